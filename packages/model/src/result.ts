@@ -1,0 +1,69 @@
+import type { Cell } from "./cells.js";
+import type { Costs, Moves } from "./cost.js";
+import type { OptionValues } from "./options.js";
+import type { Rules } from "./rules.js";
+import type { Violation } from "./violations.js";
+
+/** A cell with its part family. */
+export interface ResultCell extends Cell {
+  /** The parts whose home this cell is. */
+  readonly parts: readonly string[];
+}
+
+/** A machine that must move to get from today's layout to the new one. */
+export interface Relocation {
+  readonly machine: string;
+  /** Today's cell; null where it has none. */
+  readonly from: string | null;
+  /** Its new cell; null where it ends up in none. */
+  readonly to: string | null;
+}
+
+/** Today's layout, scored like the new one. */
+export interface CurrentLayout {
+  readonly cells: readonly Cell[];
+  readonly moves: Moves;
+  readonly cost: number;
+  /** The rules that it breaks, which make the comparison uneven. */
+  readonly violations: readonly Violation[];
+  /** The shortest list of machines to move. */
+  readonly relocations: readonly Relocation[];
+}
+
+/** An answer, with the settings that repeat it. This is the JSON that the command prints. */
+export interface Result {
+  readonly format: "cell-result";
+  readonly version: 1;
+  /** The solver's name; `none` for a layout that was only evaluated. */
+  readonly solver: string;
+  readonly seed: number;
+  /** The time spent solving. */
+  readonly seconds: number;
+  /** `optimal` only with a proof. `invalid` only for an evaluated layout that breaks a rule. */
+  readonly status: "optimal" | "feasible" | "invalid";
+  readonly cells: readonly ResultCell[];
+  /** The machines that stand outside all cells. */
+  readonly shared: readonly string[];
+  readonly moves: Moves;
+  readonly cost: number;
+  /** A proved floor on intercell moves. */
+  readonly bound: { readonly intercell: number } | null;
+  readonly current: CurrentLayout | null;
+  readonly warnings: readonly string[];
+  /** The rules that an evaluated layout breaks. */
+  readonly violations: readonly Violation[];
+  /** The routes had no sequence, so the moves are an estimate. */
+  readonly estimate: boolean;
+  /** The search was stopped by hand. */
+  readonly interrupted: boolean;
+  /** For a network: how many machines repair moved, and which. */
+  readonly repair: { readonly moved: number; readonly machines: readonly string[] } | null;
+  /** Local descent was run on the solver's answer. */
+  readonly polished: boolean;
+  readonly rules: Required<Rules>;
+  readonly costs: Costs;
+  /** The solver's options that differ from their defaults. */
+  readonly options: Readonly<OptionValues>;
+  /** The time limit in seconds, where there was one. */
+  readonly timeLimit: number | null;
+}

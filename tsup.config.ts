@@ -1,0 +1,12 @@
+import { defineConfig } from "tsup";
+
+// Shared by every package in packages/.
+export default defineConfig({
+  entry: ["src/index.ts"],
+  format: "esm",
+  platform: "neutral",
+  target: "es2022",
+  external: [/^@cell\//],
+  dts: true,
+  clean: true,
+});
