@@ -1,1 +1,15 @@
-export {};
+export { writePlant, writeResult } from "./json/write.js";
+export {
+  type FileKind,
+  type ReadOptions,
+  ROLES,
+  type Role,
+  SHAPES,
+  type Shape,
+  type Source,
+  type TableOptions,
+} from "./options.js";
+export { ReadError, type ReadErrorDetails } from "./read-error.js";
+export { type ReadPlant, readPlant } from "./read-plant.js";
+export type { FileReading, Reading, SkippedRows } from "./reading.js";
+export { SHAPE_NAMES, summariseReading } from "./summarise-reading.js";

@@ -1,0 +1,21 @@
+import { describePlant, type Plant, printable, type Result } from "@cell/model";
+
+/** JSON leaves C1 and direction characters raw; as escapes they are the same text, and harmless. */
+function toJson(value: unknown, indent?: number): string {
+  return JSON.stringify(value, null, indent).replace(/[^\n -~]+/g, printable);
+}
+
+/** A result as JSON, which {@link readResult} opens. */
+export function writeResult(result: Result): string {
+  return `${toJson(result, 2)}\n`;
+}
+
+/** A plant as JSON, one machine, route or flow to a line, which {@link readPlant} opens. */
+export function writePlant(plant: Plant): string {
+  const { machines = [], routes = [], flows = [] } = describePlant(plant);
+  const lists = Object.entries({ machines, routes, flows }).map(([key, items]) => {
+    const lines = items.map((item) => `\n    ${toJson(item)}`).join(",");
+    return `  "${key}": [${lines}${lines && "\n  "}]`;
+  });
+  return `{\n  "format": "cell-plant",\n  "version": 1,\n${lists.join(",\n")}\n}\n`;
+}

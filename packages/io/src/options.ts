@@ -1,0 +1,77 @@
+/** A file, or anything else that has bytes. The name appears in messages. */
+export interface Source {
+  readonly name: string;
+  readonly bytes: Uint8Array;
+}
+
+/** The ways in which a table can describe a plant. */
+export const SHAPES = [
+  "routes",
+  "route-columns",
+  "operations",
+  "log",
+  "matrix",
+  "from-to-list",
+  "from-to-chart",
+] as const;
+
+/** One of {@link SHAPES}. */
+export type Shape = (typeof SHAPES)[number];
+
+/** What a column can mean, in each of the three files. */
+export const ROLES = {
+  plant: [
+    "part",
+    "demand",
+    "batch",
+    "route",
+    "step",
+    "machine",
+    "order",
+    "alternate",
+    "time",
+    "clock",
+    "from",
+    "to",
+    "flow",
+  ],
+  machines: ["machine", "size", "cell", "pin", "shared"],
+  demand: ["part", "demand", "batch"],
+} as const;
+
+/** Which of the three files is meant: the main one, the machines table or the demand table. */
+export type FileKind = keyof typeof ROLES;
+
+/** One of {@link ROLES}. */
+export type Role = (typeof ROLES)[FileKind][number];
+
+/** Overrides for one file. Whatever is left out is recognised from the file itself. */
+export interface TableOptions {
+  /** A header for each role, or `#3` for the third column. An empty text leaves the role unused. */
+  readonly columns?: Readonly<Partial<Record<Role, string>>>;
+  /** The sheet of a workbook. */
+  readonly sheet?: string;
+  /** Any label that `TextDecoder` knows. A byte-order mark wins over it. */
+  readonly encoding?: string;
+  /** What stands between two fields: one character, or `tab` or `space`. */
+  readonly separator?: string;
+  /** The decimal mark. */
+  readonly decimal?: "point" | "comma";
+}
+
+/** The further tables, and overrides for the main file. */
+export interface ReadOptions extends TableOptions {
+  /** The machines table. It takes the main file's `encoding` and `decimal` unless it has its own. */
+  readonly machines?: Source & TableOptions;
+  /** The demand table, likewise. */
+  readonly demand?: Source & TableOptions;
+  readonly shape?: Shape;
+  /** What stands between the machines of a route: any text, or `space`. */
+  readonly routeSeparator?: string;
+  /** Which comes first in a date such as 01/02/2026. */
+  readonly dateOrder?: "dmy" | "mdy" | "ymd";
+  /** What the rows of a matrix are. */
+  readonly matrixRows?: "parts" | "machines";
+  /** Take the routes as having no sequence, which makes the moves an estimate. */
+  readonly unordered?: boolean;
+}

@@ -1,0 +1,24 @@
+import { InputError, printable } from "@cell/model";
+import type { FileKind } from "./options.js";
+
+/** What is known of a file that could not be read, as plain data, so that a form can offer a fix. */
+export interface ReadErrorDetails {
+  readonly file: FileKind;
+  readonly name: string;
+  readonly sheet: string | null;
+  readonly sheets: readonly string[];
+  /** The headers that were found, each under a text that the `columns` option accepts. */
+  readonly headers: readonly string[];
+}
+
+/** A file could not be read. The message names the place, the value and the remedy. */
+export class ReadError extends InputError {
+  override readonly name: string = "ReadError";
+  /** The file at fault, and the choices that it offers. */
+  readonly details: ReadErrorDetails;
+
+  constructor(message: string, details: ReadErrorDetails) {
+    super(printable(message));
+    this.details = details;
+  }
+}

@@ -1,0 +1,48 @@
+import type { Role, Shape } from "./options.js";
+
+/** Rows that were left out for one reason. */
+export interface SkippedRows {
+  readonly reason: string;
+  readonly count: number;
+  /** The numbers of the first few, as a spreadsheet shows them. */
+  readonly rows: readonly number[];
+}
+
+/** How one file was read. */
+export interface FileReading {
+  readonly name: string;
+  readonly container: "text" | "workbook" | "json";
+  /** Null for a workbook. */
+  readonly encoding: string | null;
+  /** Null unless the file is a text table. */
+  readonly separator: string | null;
+  /** Null unless the file is a workbook. */
+  readonly sheet: string | null;
+  /** Every sheet that `sheet` could name. */
+  readonly sheets: readonly string[];
+  /** The number of the header's row; null where there is none. */
+  readonly headerRow: number | null;
+  /** Every column, each under a text that the `columns` option accepts. */
+  readonly headers: readonly string[];
+  /** The header that each role was read from. */
+  readonly columns: Readonly<Partial<Record<Role, string>>>;
+  /** The first rows under the header, as written. */
+  readonly preview: readonly (readonly string[])[];
+  readonly rowsUsed: number;
+  readonly skipped: readonly SkippedRows[];
+}
+
+/** How a plant was read, as plain data: the main file, the further tables, and what came out. */
+export interface Reading extends FileReading {
+  readonly shape: Shape | "json";
+  readonly machinesTable: FileReading | null;
+  readonly demandTable: FileReading | null;
+  /** The choices that were made by rule and need no action, such as a column's decimal mark. */
+  readonly notes: readonly string[];
+  readonly counts: {
+    readonly machines: number;
+    readonly parts: number;
+    readonly routes: number;
+    readonly moves: number;
+  };
+}
