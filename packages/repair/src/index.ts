@@ -1,1 +1,3 @@
-export {};
+export { construct } from "./construct.js";
+export { descend } from "./descend.js";
+export { type RepairOptions, type RepairOutcome, repair } from "./repair.js";

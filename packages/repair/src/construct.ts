@@ -1,0 +1,88 @@
+import type { Problem, Random } from "@cell/model";
+
+/**
+ * A greedy start: grows one cell at a time from a random node, adding the node with the most flow
+ * to it. Where sizes or "apart" make the rules tight, the result may need `repair`.
+ */
+export function construct(problem: Problem, random: Random): Int32Array {
+  const growth = new Growth(problem, random.permutation(problem.nodeCount));
+  for (let cell = 0; growth.unplaced.size > 0; cell++) growth.grow(cell);
+  return growth.cellOf;
+}
+
+class Growth {
+  readonly cellOf: Int32Array;
+  readonly unplaced: Set<number>;
+  private unplacedSize: number;
+  private load = 0;
+  /** The flow from the growing cell to each unplaced node that has any. */
+  private readonly pull = new Map<number, number>();
+  /** For each node, the last cell that took one of the nodes that it must be apart from. */
+  private readonly barredFrom: Int32Array;
+
+  constructor(
+    private readonly problem: Problem,
+    order: Int32Array,
+  ) {
+    this.cellOf = new Int32Array(problem.nodeCount);
+    this.barredFrom = new Int32Array(problem.nodeCount).fill(-1);
+    this.unplaced = new Set(order);
+    this.unplacedSize = problem.sizes.reduce((total, size) => total + size, 0);
+  }
+
+  grow(cell: number): void {
+    this.load = 0;
+    this.pull.clear();
+    let [node]: Iterable<number | undefined> = this.unplaced;
+    while (node !== undefined) {
+      this.add(node, cell);
+      node = this.strongest(cell) ?? this.filler(cell);
+    }
+  }
+
+  private strongest(cell: number): number | undefined {
+    let best: number | undefined;
+    let most = 0;
+    for (const [node, flow] of this.pull) {
+      if (flow <= most || !this.fits(node, cell)) continue;
+      best = node;
+      most = flow;
+    }
+    return best;
+  }
+
+  /** An unrelated node, where the cell is too small or the later cells could not hold the rest. */
+  private filler(cell: number): number | undefined {
+    const { minSize, maxSize, maxCells } = this.problem;
+    const laterRoom = (maxCells - cell - 1) * maxSize;
+    if (this.load >= minSize && this.unplacedSize <= laterRoom) return undefined;
+    for (const node of this.unplaced) if (this.fits(node, cell)) return node;
+    return undefined;
+  }
+
+  /** Whether the node fits, and leaves enough for the cells that must still be made. */
+  private fits(node: number, cell: number): boolean {
+    const { sizes, minSize, maxSize, minCells } = this.problem;
+    const owed = Math.max(0, minCells - cell - 1);
+    const leavesEnough =
+      this.unplaced.size > owed && this.unplacedSize - sizes[node] >= owed * minSize;
+    return leavesEnough && this.load + sizes[node] <= maxSize && this.barredFrom[node] !== cell;
+  }
+
+  private add(node: number, cell: number): void {
+    const { flows, apart, sizes } = this.problem;
+    this.cellOf[node] = cell;
+    this.load += sizes[node];
+    this.unplacedSize -= sizes[node];
+    this.unplaced.delete(node);
+    this.pull.delete(node);
+    for (let entry = flows.start[node]; entry < flows.start[node + 1]; entry++) {
+      const other = flows.neighbour[entry];
+      if (!this.unplaced.has(other)) continue;
+      this.pull.set(other, (this.pull.get(other) ?? 0) + flows.weight[entry]);
+    }
+    for (let entry = apart.start[node]; entry < apart.start[node + 1]; entry++) {
+      this.barredFrom[apart.neighbour[entry]] = cell;
+    }
+  }
+}
