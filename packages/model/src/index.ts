@@ -38,7 +38,7 @@ export {
 } from "./options.js";
 export type { Flow, Machine, MachineInput, Plant, PlantInput, Route } from "./plant.js";
 export type { PlantProblem, Problem } from "./problem.js";
-export type { Progress } from "./progress.js";
+export { combineProgress, NO_PROGRESS, type Progress, progressAt } from "./progress.js";
 export { createRandom, type Random } from "./random.js";
 export type { CurrentLayout, Relocation, Result, ResultCell } from "./result.js";
 export { type CellRange, type Rules, resolveRules } from "./rules.js";

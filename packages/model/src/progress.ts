@@ -57,19 +57,32 @@ export function advance(problem: Problem, before: Progress, step: Step, seconds:
   if (!(Number.isFinite(step?.work) && step.work >= before.work)) {
     throw new SolverError('each step needs "work", a number that never falls');
   }
-  let { layout, bound, repaired } = before;
-  if (step.assignment !== undefined) {
-    const offered = checkedLayout(problem, step.assignment);
-    if (isBetter(offered, layout)) {
-      layout = offered;
-      repaired = step.repaired ? Int32Array.from(step.repaired) : null;
-    }
-  }
-  if (step.bound !== undefined) {
-    if (!Number.isFinite(step.bound)) throw new SolverError(`its bound is ${step.bound}`);
-    bound = Math.max(bound ?? problem.sharedFlow, step.bound);
-  }
-  const impossible = before.impossible || step.impossible === true;
+  const { assignment, bound, repaired } = step;
+  if (bound !== undefined && !Number.isFinite(bound))
+    throw new SolverError(`its bound is ${bound}`);
+  const after = combineProgress(problem, before, {
+    layout: assignment === undefined ? null : checkedLayout(problem, assignment),
+    bound: bound === undefined ? null : Math.max(bound, problem.sharedFlow),
+    optimal: false,
+    impossible: step.impossible === true,
+    repaired: repaired ? Int32Array.from(repaired) : null,
+    network: step.network ?? null,
+    work: 0,
+    seconds,
+  });
+  return { ...after, work: step.work };
+}
+
+/**
+ * What two runs on one problem know together: the better layout (the first on a tie), the higher
+ * bound, and the sum of their work.
+ * @throws {@link SolverError} where a layout refutes a bound or a claim that none exists.
+ */
+export function combineProgress(problem: Problem, first: Progress, second: Progress): Progress {
+  const { layout, repaired } =
+    second.layout && isBetter(second.layout, first.layout) ? second : first;
+  const bound = first.bound === null ? second.bound : Math.max(first.bound, second.bound ?? 0);
+  const impossible = first.impossible || second.impossible;
   if (layout && impossible)
     throw new SolverError("it calls the rules impossible, but a layout exists");
   if (layout && bound !== null && bound > layout.intercell * (1 + 1e-9)) {
@@ -77,13 +90,26 @@ export function advance(problem: Problem, before: Progress, step: Step, seconds:
       `its bound of ${bound} is above a layout with ${layout.intercell} intercell moves`,
     );
   }
-
   // A layout that cuts nothing is its own proof.
   const floor = bound ?? problem.sharedFlow;
   const optimal =
     layout !== null &&
     (floor >= layout.intercell || (bound !== null && sameFlow(bound, layout.intercell)));
-  if (layout && optimal) bound = layout.intercell;
-  const network = step.network ?? null;
-  return { layout, bound, optimal, impossible, repaired, network, work: step.work, seconds };
+  return {
+    layout,
+    bound: layout && optimal ? layout.intercell : bound,
+    optimal,
+    impossible,
+    repaired,
+    network: second.network,
+    work: first.work + second.work,
+    seconds: Math.max(first.seconds, second.seconds),
+  };
+}
+
+/** The progress of knowing just one assignment; null if that is no valid layout. */
+export function progressAt(problem: Problem, assignment: ArrayLike<number>): Progress | null {
+  const layout = createLayout(problem, assignment);
+  if (layoutFault(problem, layout)) return null;
+  return combineProgress(problem, NO_PROGRESS, { ...NO_PROGRESS, layout });
 }

@@ -39,6 +39,8 @@ export interface Result {
   readonly seed: number;
   /** The time spent solving. */
   readonly seconds: number;
+  /** The work spent solving, on all threads, in the units of `Step.work`. */
+  readonly work: number;
   /** `optimal` only with a proof. `invalid` only for an evaluated layout that breaks a rule. */
   readonly status: "optimal" | "feasible" | "invalid";
   readonly cells: readonly ResultCell[];
