@@ -1,1 +1,1 @@
-export {};
+export { type TabuOptions, tabu } from "./tabu.js";
