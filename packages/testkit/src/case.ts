@@ -1,0 +1,13 @@
+import type { PlantInput, Rules } from "@cell/model";
+import fc from "fast-check";
+
+/** A plant as a user gives it, with its rules: `createProblem(createPlant(plant), rules)`. */
+export interface Case {
+  readonly plant: PlantInput;
+  readonly rules: Rules;
+}
+
+/** Makes fast-check print a value as JSON, which can be pasted into a test. */
+export function printedAsJson<T extends object>(value: T): T {
+  return Object.defineProperty(value, fc.toStringMethod, { value: () => JSON.stringify(value) });
+}
