@@ -1,6 +1,7 @@
 import type { Cell } from "./cells.js";
 import type { Costs, Moves } from "./cost.js";
 import type { OptionValues } from "./options.js";
+import type { Machine } from "./plant.js";
 import type { Rules } from "./rules.js";
 import type { Violation } from "./violations.js";
 
@@ -62,6 +63,8 @@ export interface Result {
   readonly repair: { readonly moved: number; readonly machines: readonly string[] } | null;
   /** Local descent was run on the solver's answer. */
   readonly polished: boolean;
+  /** The machines that have a size, a pin or a cell today, or are shared. */
+  readonly machines: readonly Machine[];
   readonly rules: Required<Rules>;
   readonly costs: Costs;
   /** The solver's options that differ from their defaults. */
