@@ -11,13 +11,16 @@ export interface Cell {
 
 /**
  * The index in `cells` of each machine of the plant; −1 for one that is shared or in no cell.
- * @throws {@link InputError} for a machine that is unknown or in two cells.
+ * @throws {@link InputError} for a machine that is unknown or in two cells, or two cells of one name.
  */
 export function placementOf(plant: Plant, cells: readonly Cell[]): Int32Array {
   const find = machineFinder(plant);
   const placement = new Int32Array(plant.machines.length).fill(-1);
+  const names = new Set<string>();
   for (const [index, cell] of cells.entries()) {
     const source = `Cell ${printable(cell.name)}`;
+    if (names.has(cell.name)) throw new InputError(`${source} appears twice. Rename one.`);
+    names.add(cell.name);
     for (const name of cell.machines) {
       const machine = find(name, source);
       if (placement[machine] >= 0) {

@@ -1,1 +1,15 @@
-export {};
+export { evaluate } from "./evaluate.js";
+export { evaluateSaved } from "./evaluate-saved.js";
+export { plan } from "./plan.js";
+export type { EvaluateOptions, PlanOptions, PlanProgress } from "./plan-options.js";
+export type { SpawnThread, Thread, ThreadListener } from "./protocol.js";
+export { serveSearches } from "./serve.js";
+export { solverFromModule } from "./solver-module.js";
+export {
+  describeSolver,
+  loadSolver,
+  SOLVER_NAMES,
+  type SolverInfo,
+  type SolverName,
+} from "./solvers.js";
+export { type SweepOptions, type SweepRow, sweep } from "./sweep.js";

@@ -1,0 +1,50 @@
+import type { Cell, Costs, OptionValues, Rules, Solver } from "@cell/model";
+import type { SpawnThread } from "./protocol.js";
+
+/** How to score a layout. */
+export interface EvaluateOptions {
+  readonly rules?: Rules;
+  /** Default 0 within a cell and 1 between cells. */
+  readonly costs?: Partial<Costs>;
+  /** Warnings from reading the plant, which the result carries on. */
+  readonly warnings?: readonly string[];
+}
+
+/** Where a plan stands. */
+export interface PlanProgress {
+  /** The intercell moves of the best layout so far. */
+  readonly intercell: number | null;
+  /** A proved floor on intercell moves. */
+  readonly bound: number | null;
+  /** All moves of the plant. */
+  readonly total: number;
+  readonly work: number;
+  readonly seconds: number;
+  /** The cells of the best layout so far, worked out when asked for. */
+  cells(): Cell[] | null;
+}
+
+/** How to find a layout. */
+export interface PlanOptions extends EvaluateOptions {
+  /** One of `SOLVER_NAMES`, or a solver of your own. Default `auto`. */
+  readonly solver?: string | Solver;
+  /** The solver's options. Names may be spelt as on the command line, and values may be text. */
+  readonly options?: Readonly<OptionValues>;
+  /** Default 1. */
+  readonly seed?: number;
+  /** Search for this long, or until a proof. Without it, one seed gives one answer. */
+  readonly seconds?: number;
+  /** Run local descent on the solver's answer. Default false. */
+  readonly polish?: boolean;
+  /** A layout that the answer must match or beat. It is ignored if it breaks a rule. */
+  readonly incumbent?: readonly Cell[];
+  /** Aborting gives the best layout so far. An `AbortSignal` fits. */
+  readonly signal?: { readonly aborted: boolean };
+  /** Called after each step of each search. */
+  readonly onProgress?: (progress: PlanProgress) => void;
+  /** How many threads search, this one included. More than 1 needs `spawnThread`. Default 1. */
+  readonly threads?: number;
+  readonly spawnThread?: SpawnThread;
+  /** Gives the address of HiGHS's `.wasm`, where a bundler has moved it. */
+  readonly locateFile?: (file: string) => string;
+}

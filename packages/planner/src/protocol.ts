@@ -1,0 +1,34 @@
+import type { OptionValues, Problem, Progress } from "@cell/model";
+import type { SearchName } from "./solvers.js";
+
+/** One run of a search, which gives the same answer on whichever thread takes it. */
+export interface Task {
+  readonly solver: SearchName;
+  readonly options: OptionValues;
+  readonly seed: number;
+}
+
+export type Request =
+  | { readonly type: "problem"; readonly problem: Problem }
+  /** `endsAt` is in `Date.now()` terms, so that a thread's start-up counts against its time. */
+  | { readonly type: "task"; readonly task: Task; readonly endsAt: number }
+  | { readonly type: "stop" };
+
+export type Reply =
+  | { readonly type: "progress" | "done"; readonly progress: Progress }
+  | { readonly type: "error"; readonly message: string };
+
+/** A worker thread or a Web Worker, as the planner sees it. */
+export interface Thread {
+  postMessage(message: unknown): void;
+  terminate(): unknown;
+}
+
+/** Where a thread's messages go, and the news of its death. */
+export interface ThreadListener {
+  onMessage(message: unknown): void;
+  onError(error: unknown): void;
+}
+
+/** Starts a thread whose script passes its messages to {@link serveSearches}. */
+export type SpawnThread = (listener: ThreadListener) => Thread;
