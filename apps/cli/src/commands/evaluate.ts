@@ -1,0 +1,22 @@
+import * as io from "@cell/io";
+import { evaluate, evaluateSaved } from "@cell/planner";
+import { prepareDelivery, resultAnswer } from "../deliver.js";
+import type { OutputFlags, RuleFlags } from "../flags.js";
+import { scoringOptions } from "../planning.js";
+import { loadPlant, loadSource } from "../reading.js";
+import type { ReadingFlags } from "../reading-flags.js";
+
+type Flags = ReadingFlags & RuleFlags & OutputFlags & { max?: number; result?: string };
+
+export async function run(file: string, flags: Flags): Promise<void> {
+  const deliver = prepareDelivery(flags, [file, flags.machines, flags.demand, flags.result]);
+  const savedAsMachines = flags.result === undefined && /\.json$/i.test(flags.machines ?? "");
+  const savedPath = savedAsMachines ? flags.machines : flags.result;
+  const read = await loadPlant(file, savedAsMachines ? { ...flags, machines: undefined } : flags);
+  const options = { ...scoringOptions(flags, flags.max), warnings: read.warnings };
+  const { plant, result } =
+    savedPath === undefined
+      ? { plant: read.plant, result: evaluate(read.plant, null, options) }
+      : evaluateSaved(read.plant, await io.readResult(await loadSource(savedPath)), options);
+  await deliver(resultAnswer(plant, result, read.warnings));
+}

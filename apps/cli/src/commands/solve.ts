@@ -1,0 +1,17 @@
+import { plan } from "@cell/planner";
+import { prepareDelivery, resultAnswer } from "../deliver.js";
+import type { OutputFlags, RuleFlags, SearchFlags } from "../flags.js";
+import { scoringOptions, searchOptions } from "../planning.js";
+import { loadPlant } from "../reading.js";
+import type { ReadingFlags } from "../reading-flags.js";
+import { watch } from "../watch.js";
+
+type Flags = ReadingFlags & RuleFlags & SearchFlags & OutputFlags & { max?: number };
+
+export async function run(file: string, flags: Flags): Promise<void> {
+  const deliver = prepareDelivery(flags, [file, flags.machines, flags.demand]);
+  const options = { ...scoringOptions(flags, flags.max), ...(await searchOptions(flags)) };
+  const { plant, warnings } = await loadPlant(file, flags);
+  const result = await watch((hooks) => plan(plant, { ...options, ...hooks, warnings }));
+  await deliver(resultAnswer(plant, result, warnings));
+}

@@ -1,0 +1,17 @@
+import { messageOf } from "@cell/model";
+
+const REASONS: Record<string, string> = {
+  ENOENT: "no such file or folder. Check the path",
+  ENOTDIR: "a part of the path is no folder. Check the path",
+  EISDIR: "it is a folder. Name a file",
+  EACCES: "permission is denied. Check who may use it",
+  EPERM: "permission is denied. Check who may use it",
+  EROFS: "the disk is read-only. Choose another place",
+  EBUSY: "another program has it open. Close it there",
+  ENOSPC: "the disk is full. Free some space",
+};
+
+/** Why the system refused a file, with the remedy. */
+export function explainFileError(error: unknown): string {
+  return REASONS[(error as NodeJS.ErrnoException).code ?? ""] ?? messageOf(error);
+}

@@ -1,0 +1,110 @@
+import type { Rules } from "@cell/model";
+import { type Command, InvalidArgumentError } from "commander";
+
+/** The flags that say what a layout must keep, and what a move costs. */
+export interface RuleFlags {
+  min?: number;
+  cells?: Rules["cells"];
+  together?: string[];
+  apart?: string[];
+  intraCost?: number;
+  interCost?: number;
+}
+
+/** The flags that say how to search. */
+export interface SearchFlags {
+  solver?: string;
+  set?: string[];
+  seed?: number;
+  time?: number;
+  threads?: number;
+  polish?: boolean;
+}
+
+/** The flags that say where the answer goes. */
+export interface OutputFlags {
+  json?: boolean;
+  out?: string[];
+}
+
+export function parseNumber(text: string): number {
+  const value = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text.trim())
+    ? Number(text)
+    : Number.NaN;
+  if (Number.isFinite(value)) return value;
+  throw new InvalidArgumentError("Give a number, such as 6 or 2.5.");
+}
+
+/** For a flag that may be repeated. */
+export function collect(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value];
+}
+
+function parseCells(text: string): Rules["cells"] {
+  if (text === "fewest") return text;
+  const [, least, most] = /^(\d+)(?:-(\d+))?$/.exec(text.trim()) ?? [];
+  if (least === undefined)
+    throw new InvalidArgumentError('Give a count (4), a range (3-5) or "fewest".');
+  return most === undefined ? Number(least) : { min: Number(least), max: Number(most) };
+}
+
+const MOST_SIZES = 200;
+
+/** `3-10`, `20-60:10` or `4,6,8`. */
+export function parseSizes(text: string): number[] {
+  const sizes = text.split(",").flatMap((item) => {
+    const range = /^([\d.]+)-([\d.]+)(?::([\d.]+))?$/.exec(item.trim());
+    if (!range) return parseNumber(item);
+    const [from, to, step] = [range[1], range[2], range[3] ?? "1"].map(parseNumber);
+    if (from > to || step <= 0)
+      throw new InvalidArgumentError("A range must rise, as in 3-10 or 20-60:10.");
+    const length = Math.min(Math.floor((to - from) / step + 1e-9) + 1, MOST_SIZES + 1);
+    return Array.from({ length }, (_, index) => Number((from + index * step).toPrecision(12)));
+  });
+  if (sizes.length <= MOST_SIZES) return sizes;
+  throw new InvalidArgumentError(
+    `A sweep takes at most ${MOST_SIZES} sizes. Give a step, as in 100-1000:50.`,
+  );
+}
+
+export function addMaxFlag(command: Command): void {
+  command
+    .optionsGroup("Rules:")
+    .option(
+      "--max <size>",
+      "the most that a cell holds: machines, or the sum of their sizes (default: 7)",
+      parseNumber,
+    );
+}
+
+export function addRuleFlags(command: Command): void {
+  command
+    .optionsGroup("Rules:")
+    .option("--min <size>", "the least that a cell holds (default: no minimum)", parseNumber)
+    .option("--cells <count>", 'N, A-B or "fewest" (default: whichever is best)', parseCells)
+    .option("--together <A,B>", "keep these machines in one cell; repeatable", collect)
+    .option("--apart <A,B,C>", "keep these in different cells; repeatable", collect)
+    .option("--intra-cost <cost>", "the cost of a move inside a cell (default: 0)", parseNumber)
+    .option("--inter-cost <cost>", "the cost of a move between cells (default: 1)", parseNumber);
+}
+
+export function addSearchFlags(command: Command): void {
+  command
+    .optionsGroup("Search:")
+    .option(
+      "--solver <name>",
+      "one that \"cell solvers\" lists, a module's path or a package's name (default: auto)",
+    )
+    .option("--set <key=value>", "an option of the solver; repeatable", collect)
+    .option("--seed <number>", "one seed gives one answer (default: 1)", parseNumber)
+    .option("--time <seconds>", "search for this long, or until a proof", parseNumber)
+    .option("--threads <count>", "how many threads search (default: all cores)", parseNumber)
+    .option("--polish", "run local descent on the solver's answer");
+}
+
+export function addOutputFlags(command: Command): void {
+  command
+    .optionsGroup("Output:")
+    .option("--json", "print JSON instead of a summary")
+    .option("--out <file>", "write .html, .xlsx, .csv, .svg or .json; repeatable", collect);
+}

@@ -1,0 +1,92 @@
+import { Command } from "commander";
+import { version } from "../package.json";
+import { addMaxFlag, addOutputFlags, addRuleFlags, addSearchFlags, parseSizes } from "./flags.js";
+import { addReadingFlags } from "./reading-flags.js";
+import { note } from "./terminal.js";
+
+const FILE = 'the routings: CSV, text, .xlsx or a JSON plant; "-" is standard input';
+
+function examples(...lines: string[]): string {
+  return `\nExamples:\n${lines.map((line) => `  cell ${line}`).join("\n")}`;
+}
+
+const EXIT_STATUS = `
+Exit status: 0 an answer; 2 bad input or usage; 3 no layout can keep the rules;
+4 none was found, and none ruled out; 130 interrupted, with the best so far.`;
+
+/** The commands and their flags. Each one's code is loaded only when it runs. */
+export function createProgram(): Command {
+  const program = new Command("cell")
+    .description("Groups a factory's machines into cells that keep material flow inside.")
+    .version(version)
+    .exitOverride()
+    .configureOutput({ outputError: (text) => note(text.trimEnd()) })
+    .showHelpAfterError('Run "cell --help", or "cell COMMAND --help", for the usage.')
+    .addHelpText(
+      "after",
+      examples(
+        "solve routes.csv --max 5",
+        "solve export.xlsx --max 6 --machines today.csv --out report.html",
+        "inspect export.xlsx",
+        "sweep routes.csv --max 3-10",
+      ),
+    )
+    .addHelpText("after", EXIT_STATUS);
+
+  const solve = program
+    .command("solve")
+    .description("find the best cells")
+    .argument("<file>", FILE)
+    .addHelpText(
+      "after",
+      examples(
+        "solve routes.csv --max 5",
+        "solve routes.csv --min 2 --max 7 --cells fewest --json",
+        "solve export.xlsx --max 40 --machines machines.csv --out report.html",
+        "solve routes.csv --together Saw,Lathe --apart Grinder,CMM --time 30",
+        "solve routes.csv --solver pmfa --set size-penalty=fixed",
+      ),
+    )
+    .addHelpText("after", EXIT_STATUS)
+    .action(async (file, flags) => (await import("./commands/solve.js")).run(file, flags));
+  for (const add of [addMaxFlag, addRuleFlags, addReadingFlags, addSearchFlags, addOutputFlags])
+    add(solve);
+
+  const evaluate = program
+    .command("evaluate")
+    .description("score a given layout, and list the rules that it breaks")
+    .argument("<file>", FILE)
+    .optionsGroup("Input:")
+    .option(
+      "--result <file>",
+      'a saved JSON result to score, instead of the "cell" column of --machines',
+    )
+    .addHelpText(
+      "after",
+      examples(
+        "evaluate routes.csv --machines layout.csv --max 5",
+        "evaluate next-year.csv --result cells.json --out report.html",
+      ),
+    )
+    .action(async (file, flags) => (await import("./commands/evaluate.js")).run(file, flags));
+  for (const add of [addReadingFlags, addMaxFlag, addRuleFlags, addOutputFlags]) add(evaluate);
+
+  const sweep = program
+    .command("sweep")
+    .description("show what each maximum cell size buys")
+    .argument("<file>", FILE)
+    .optionsGroup("Rules:")
+    .requiredOption("--max <sizes>", "the sizes to try: 3-10, 20-60:10 or 4,6,8", parseSizes)
+    .addHelpText("after", examples("sweep routes.csv --max 3-10 --out curve.svg"))
+    .action(async (file, flags) => (await import("./commands/sweep.js")).run(file, flags));
+  for (const add of [addRuleFlags, addReadingFlags, addSearchFlags, addOutputFlags]) add(sweep);
+
+  program
+    .command("solvers")
+    .description("list the solvers, with their options and defaults")
+    .argument("[names...]", "only these, which may be paths or packages")
+    .option("--json", "print JSON")
+    .action(async (names, flags) => (await import("./commands/solvers.js")).run(names, flags));
+
+  return program;
+}

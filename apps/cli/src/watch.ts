@@ -1,0 +1,46 @@
+import { formatShare } from "@cell/analysis";
+import { formatNumber } from "@cell/model";
+import type { PlanOptions, PlanProgress } from "@cell/planner";
+import { INTERRUPTED } from "./failure.js";
+
+const QUIET_MS = 400;
+const REDRAW_MS = 100;
+const CLEAR_LINE = "\r\x1b[K";
+
+function describe({ seconds, intercell, bound }: PlanProgress): string {
+  const best = intercell === null ? "no layout yet" : `${formatNumber(intercell)} intercell moves`;
+  const gap = intercell && bound ? `, gap ${formatShare(1 - bound / intercell)}` : "";
+  return `${seconds.toFixed(1)} s  ${best}${gap}  (Ctrl-C keeps the best so far)`;
+}
+
+/** Runs a search with a progress line on a terminal, and with Ctrl-C as a request to stop. */
+export async function watch<T>(
+  search: (hooks: Pick<PlanOptions, "signal" | "onProgress">) => Promise<T>,
+): Promise<T> {
+  const signal = { aborted: false };
+  // Not `once`: npm passes a terminal's Ctrl-C on, so one press can arrive twice.
+  const interrupt = (): void => {
+    signal.aborted = true;
+    process.exitCode = INTERRUPTED;
+  };
+  const { stderr } = process;
+  let due = performance.now() + QUIET_MS;
+  let drawn = false;
+  const draw = (progress: PlanProgress): void => {
+    if (performance.now() < due) return;
+    due = performance.now() + REDRAW_MS;
+    drawn = true;
+    stderr.write(CLEAR_LINE + describe(progress).slice(0, (stderr.columns || 80) - 1));
+  };
+
+  process.on("SIGINT", interrupt);
+  try {
+    return await search({
+      signal,
+      onProgress: stderr.isTTY && process.env.TERM !== "dumb" ? draw : undefined,
+    });
+  } finally {
+    if (!signal.aborted) process.off("SIGINT", interrupt);
+    if (drawn) stderr.write(CLEAR_LINE);
+  }
+}
