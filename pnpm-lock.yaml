@@ -33,6 +33,46 @@ importers:
         specifier: 4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7))
 
+  apps/bench:
+    dependencies:
+      commander:
+        specifier: ^14.0.0
+        version: 14.0.3
+      d3-scale:
+        specifier: ^4.0.2
+        version: 4.0.3
+      highs:
+        specifier: ^1.15.0
+        version: 1.15.4
+      papaparse:
+        specifier: ^5.5.0
+        version: 5.7.2
+    devDependencies:
+      '@cell/exact':
+        specifier: workspace:^
+        version: link:../../packages/exact
+      '@cell/generate':
+        specifier: workspace:^
+        version: link:../../packages/generate
+      '@cell/io':
+        specifier: workspace:^
+        version: link:../../packages/io
+      '@cell/model':
+        specifier: workspace:^
+        version: link:../../packages/model
+      '@cell/planner':
+        specifier: workspace:^
+        version: link:../../packages/planner
+      '@cell/repair':
+        specifier: workspace:^
+        version: link:../../packages/repair
+      '@types/d3-scale':
+        specifier: ^4.0.9
+        version: 4.0.9
+      '@types/papaparse':
+        specifier: ^5.3.0
+        version: 5.5.3
+
   apps/cli:
     devDependencies:
       '@cell/analysis':

@@ -2,9 +2,7 @@ import { CellError } from "@cell/model";
 import { Command, CommanderError } from "commander";
 import { startupCommand } from "./startup.js";
 
-const COMMANDS = [
-  startupCommand,
-];
+const COMMANDS = [startupCommand];
 
 const program = new Command("bench")
   .description("The benchmarks of cell. Run them on a quiet machine.")

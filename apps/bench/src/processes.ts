@@ -45,10 +45,15 @@ export function measure(command: readonly string[], { memory }: MeasureOptions =
   const wrapped = memory && canMeasureMemory();
   const [program, ...args] = wrapped ? ["time", "-f", "%M", ...command] : command;
   const began = performance.now();
-  const { status, stdout, stderr, error } = spawnSync(program, args, { encoding: "utf8", maxBuffer: 2 ** 29 });
+  const { status, stdout, stderr, error } = spawnSync(program, args, {
+    encoding: "utf8",
+    maxBuffer: 2 ** 29,
+  });
   const seconds = (performance.now() - began) / 1000;
   if (status !== 0) {
-    throw new InputError(`This failed: ${command.join(" ")}\n${error?.message ?? (stderr || stdout).trim()}`);
+    throw new InputError(
+      `This failed: ${command.join(" ")}\n${error?.message ?? (stderr || stdout).trim()}`,
+    );
   }
   const megabytes = wrapped ? Number(stderr.trim().split("\n").at(-1)) / 1024 : null;
   return { stdout, seconds, megabytes };
@@ -64,7 +69,9 @@ export function cell(...args: readonly string[]): string[] {
 /** The flags of `cell solve` for these limits. */
 export function limitFlags({ min, max, cells }: Rules): string[] {
   const range = cells && typeof cells === "object" ? `${cells.min}-${cells.max}` : cells;
-  return Object.entries({ min, max, cells: range }).flatMap(([name, value]) => (value ? [`--${name}`, String(value)] : []));
+  return Object.entries({ min, max, cells: range }).flatMap(([name, value]) =>
+    value ? [`--${name}`, String(value)] : [],
+  );
 }
 
 /** Runs the built `cell solve` on a file. */

@@ -33,7 +33,9 @@ export function publish(name: string, { out }: BenchOptions, findings: Findings)
     mkdirSync(folder, { recursive: true });
     for (const [ending, text] of files) writeFileSync(join(folder, `${name}.${ending}`), text);
   } catch (error) {
-    throw new InputError(`Cannot write to ${folder}: ${messageOf(error)}. Name another with --out.`);
+    throw new InputError(
+      `Cannot write to ${folder}: ${messageOf(error)}. Name another with --out.`,
+    );
   }
   console.error(`Wrote ${files.map(([ending]) => `${name}.${ending}`).join(", ")} to ${folder}`);
 }

@@ -16,7 +16,11 @@ export function startupCommand(): Command {
 
 async function startup(options: BenchOptions & { readonly runs: number }): Promise<void> {
   const generated = paperPlant({ machines: 50 });
-  const solve = ["solve", scratchFile("plant.csv", routesCsv(generated)), ...limitFlags(generated.rules)];
+  const solve = [
+    "solve",
+    scratchFile("plant.csv", routesCsv(generated)),
+    ...limitFlags(generated.rules),
+  ];
   const commands: Record<string, string[]> = {
     "bare node": [process.execPath, scratchFile("empty.mjs", "")],
     "cell --version": cell("--version"),
