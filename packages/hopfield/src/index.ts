@@ -1,1 +1,2 @@
-export {};
+export { createHopfield, hopfield } from "./hopfield.js";
+export type { HopfieldOptions } from "./options.js";

@@ -1,1 +1,2 @@
-export {};
+export type { PmfaOptions } from "./options.js";
+export { createPmfa, pmfa } from "./pmfa.js";

@@ -1,0 +1,71 @@
+import type { NetworkState, Problem, SearchContext, Step } from "@cell/model";
+import { readOut, saturation } from "./read-out.js";
+import type { State } from "./state.js";
+import type { Term, WeightedTerm } from "./term.js";
+
+/** What a network can be built with. */
+export interface NetworkSettings {
+  /** Terms of your own, added to the energy. They guide the network; repair does not see them. */
+  readonly terms?: readonly WeightedTerm[];
+}
+
+/** A network that is ready to run. */
+export interface Network {
+  readonly state: State;
+  readonly energy: Term;
+  readonly temperature: number;
+  /**
+   * Runs the network to its end. It yields after each sweep over the nodes: true where that ends
+   * a stage, such as a temperature.
+   */
+  sweeps(): Iterable<boolean>;
+}
+
+/** Makes an assignment valid, as `repair` of `@cell/repair` does. */
+export type Repair = (
+  problem: Problem,
+  assignment: Int32Array,
+) =>
+  | { status: "valid"; assignment: Int32Array; moved: Int32Array; work: number }
+  | { status: "impossible" | "gave-up"; work: number };
+
+const WORK_BETWEEN_STEPS = 2e7;
+/** What one neuron's update costs besides its flows, in passes of the loop over flows. */
+const WORK_PER_NEURON = 12;
+
+/**
+ * The steps of a solver that is one run of a network: its state at the start and after each
+ * stage, and at last its repaired read-out. A stop goes straight to that last step.
+ */
+export function* runNetwork(
+  network: Network,
+  context: Pick<SearchContext, "stopped">,
+  repair: Repair,
+): Generator<Step> {
+  const { problem, cellCount } = network.state;
+  const pairs = problem.flows.weight.length + problem.apart.weight.length;
+  const sweepWork = cellCount * (pairs + WORK_PER_NEURON * problem.nodeCount);
+  let work = 0;
+  let reported = 0;
+  yield { work, network: describe(network) };
+  for (const endsStage of context.stopped() ? [] : network.sweeps()) {
+    work += sweepWork;
+    if (!endsStage && work - reported < WORK_BETWEEN_STEPS) continue;
+    reported = work;
+    yield { work, network: describe(network) };
+    if (context.stopped()) break;
+  }
+
+  const outcome = repair(problem, readOut(network.state));
+  const last = { work: work + outcome.work, network: describe(network) };
+  yield outcome.status === "valid"
+    ? { ...last, assignment: outcome.assignment, repaired: outcome.moved }
+    : { ...last, impossible: outcome.status === "impossible" };
+}
+
+function describe({ state, energy, temperature }: Network): NetworkState {
+  const { cellCount, activations } = state;
+  const value = energy.value(state);
+  if (!Number.isFinite(value)) throw new Error(`its energy is ${value}`);
+  return { temperature, energy: value, saturation: saturation(state), cellCount, activations };
+}

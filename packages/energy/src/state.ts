@@ -1,0 +1,55 @@
+import { formatNumber, InputError, type Problem } from "@cell/model";
+
+const MOST_ACTIVATIONS = 25_000_000;
+
+/** The activations of a network: how far each node belongs to each cell. */
+export interface State {
+  readonly problem: Problem;
+  /** The number of columns, C in the paper. */
+  readonly cellCount: number;
+  /** x_ik, at `node * cellCount + cell`. Change it only through {@link setRow}. */
+  readonly activations: Float64Array;
+  /** The size of each cell, Σ_i s_i x_ik, kept so that no gradient need sum a column. */
+  readonly loads: Float64Array;
+}
+
+/**
+ * A state whose activations are given by a function of node and cell.
+ * @throws {@link InputError} for more than 25 million activations.
+ */
+export function createState(
+  problem: Problem,
+  cellCount: number,
+  activation: (node: number, cell: number) => number,
+): State {
+  if (problem.nodeCount * cellCount > MOST_ACTIVATIONS) {
+    throw new InputError(
+      `A network of ${formatNumber(problem.nodeCount)} machines by ${formatNumber(cellCount)} cells is past the limit of ${formatNumber(MOST_ACTIVATIONS)} neurons. Allow larger cells, or choose another solver.`,
+    );
+  }
+  const activations = new Float64Array(problem.nodeCount * cellCount);
+  const loads = new Float64Array(cellCount);
+  for (let node = 0; node < problem.nodeCount; node++) {
+    for (let cell = 0; cell < cellCount; cell++) {
+      const level = activation(node, cell);
+      activations[node * cellCount + cell] = level;
+      loads[cell] += problem.sizes[node] * level;
+    }
+  }
+  return { problem, cellCount, activations, loads };
+}
+
+/** Replaces the activations of one node, and gives the largest change among them. */
+export function setRow(state: State, node: number, row: Float64Array): number {
+  const { cellCount, activations, loads } = state;
+  const size = state.problem.sizes[node];
+  const first = node * cellCount;
+  let largest = 0;
+  for (let cell = 0; cell < cellCount; cell++) {
+    const change = row[cell] - activations[first + cell];
+    activations[first + cell] = row[cell];
+    loads[cell] += size * change;
+    if (Math.abs(change) > largest) largest = Math.abs(change);
+  }
+  return largest;
+}
