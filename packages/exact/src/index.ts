@@ -1,1 +1,5 @@
-export {};
+export { enumeration } from "./enumeration.js";
+export { createExact, type ExactSetup } from "./exact.js";
+export { type ExactOptions, exactInfo } from "./info.js";
+export { type ProofOutlook, proofOutlook } from "./outlook.js";
+export { quickBound } from "./quick-bound.js";

@@ -1,0 +1,166 @@
+import type { Graph, Members } from "./graph.js";
+import type { Prices } from "./prices.js";
+import { type Draft, ProfitBound } from "./profit-bound.js";
+import { type Proof, SLICE, type Task } from "./proof.js";
+
+/** Prices under which no cell profits, and the cells that forced them up. */
+export interface Pricing {
+  /** Null if the search ran out of work. */
+  readonly prices: Prices | null;
+  readonly cells: readonly Members[];
+}
+
+/** A possible cell, and by how much it falls short of paying its way. */
+export interface ListedCell {
+  readonly members: Members;
+  readonly loss: number;
+}
+
+/** Every cell whose loss is under `reach`, by rising loss. */
+export interface Listing {
+  readonly cells: readonly ListedCell[];
+  readonly reach: number;
+}
+
+/** A complete depth-first search over the possible cells of a graph. */
+export class CellSearch {
+  private readonly bound: ProfitBound;
+  private readonly drafts: Draft[] = [];
+  private depth: number = 0;
+  private threshold: number = 0;
+
+  constructor(
+    private readonly graph: Graph,
+    private readonly proof: Proof,
+  ) {
+    this.bound = new ProfitBound(graph);
+    proof.work += 20 * graph.order ** 2;
+  }
+
+  /**
+   * Raises prices until no cell's profit is above `slack`. A higher price lowers profits only, so
+   * what was searched before a rise need not be searched again.
+   */
+  *raisePrices(given: Prices, slack: number, allowance: number): Task<Pricing> {
+    const prices = { ofGroup: given.ofGroup.slice(), ofCell: given.ofCell };
+    const cells: Members[] = [];
+    const ended = yield* this.explore(prices, slack, true, allowance, (members, profit) => {
+      cells.push(members);
+      this.charge(prices, profit / members.length);
+    });
+    return { prices: ended ? prices : null, cells };
+  }
+
+  /** Lists the cells with a loss under `reach`, or the best of them if there are over `most`. */
+  *list(prices: Prices, reach: number, most: number, allowance: number): Task<Listing | null> {
+    const cells: ListedCell[] = [];
+    const sort = (): unknown => cells.sort((one, other) => one.loss - other.loss);
+    const ended = yield* this.explore(prices, -reach, false, allowance, (members, profit) => {
+      if (cells.push({ members, loss: -profit }) <= most) return;
+      sort();
+      this.threshold = -cells[most >> 1].loss;
+      cells.length = most >> 1;
+    });
+    sort();
+    return ended ? { cells, reach: -this.threshold } : null;
+  }
+
+  /** Visits the cells with a profit above the threshold; false if the allowance ran out. */
+  private *explore(
+    prices: Prices,
+    threshold: number,
+    bestOnly: boolean,
+    allowance: number,
+    visit: (members: Members, profit: number) => void,
+  ): Task<boolean> {
+    const root = this.draftAt(0);
+    root.profit = -prices.ofCell;
+    root.count = this.graph.order;
+    for (let group = 0; group < root.count; group++) {
+      root.candidates[group] = group;
+      root.gain[group] = -prices.ofGroup[group];
+    }
+    this.depth = 0;
+    this.threshold = threshold;
+    const deadline = this.proof.work + allowance;
+    while (this.depth >= 0 && this.proof.work < deadline) {
+      this.advance(Math.min(SLICE, deadline - this.proof.work), bestOnly, visit);
+      yield;
+    }
+    return this.depth < 0;
+  }
+
+  private advance(
+    work: number,
+    bestOnly: boolean,
+    visit: (members: Members, profit: number) => void,
+  ): void {
+    const { bound, drafts } = this;
+    bound.work = 0;
+    while (this.depth >= 0 && bound.work < work) {
+      const draft = drafts[this.depth];
+      if (draft.count === 0 || !bound.narrow(draft, this.threshold, bestOnly)) {
+        this.depth--;
+        continue;
+      }
+      const grown = this.addWorthiest(draft);
+      if (grown.profit > this.threshold && grown.load >= this.graph.minSize) {
+        bound.work += 200;
+        visit(this.members(), grown.profit);
+      }
+    }
+    this.proof.work += Math.ceil(bound.work);
+  }
+
+  /** Moves the first candidate into a new draft. The old one goes on without it. */
+  private addWorthiest(draft: Draft): Draft {
+    const { order, flow, barred, sizes, maxSize } = this.graph;
+    const { candidates, gain } = draft;
+    const grown = this.draftAt(++this.depth);
+    const newest = candidates[0];
+    grown.newest = newest;
+    grown.profit = draft.profit + gain[newest];
+    grown.load = draft.load + sizes[newest];
+    const room = maxSize - grown.load;
+    const row = newest * order;
+    let count = 0;
+    for (let place = 1; place < draft.count; place++) {
+      const group = candidates[place];
+      candidates[place - 1] = group;
+      if (sizes[group] > room || barred[row + group] === 1) continue;
+      grown.candidates[count++] = group;
+      grown.gain[group] = gain[group] + flow[row + group];
+    }
+    grown.count = count;
+    this.bound.work += draft.count--;
+    return grown;
+  }
+
+  /** Raises the price of each member of the deepest draft. */
+  private charge(prices: Prices, rise: number): void {
+    for (let depth = 1; depth <= this.depth; depth++) {
+      const draft = this.drafts[depth];
+      prices.ofGroup[draft.newest] += rise;
+      draft.profit -= depth * rise;
+      for (let above = 0; above < depth; above++) this.drafts[above].gain[draft.newest] -= rise;
+    }
+  }
+
+  private members(): Members {
+    const members: number[] = [];
+    for (let depth = 1; depth <= this.depth; depth++) members.push(this.drafts[depth].newest);
+    return members.sort((a, b) => a - b);
+  }
+
+  private draftAt(depth: number): Draft {
+    this.drafts[depth] ??= {
+      newest: -1,
+      profit: 0,
+      load: 0,
+      count: 0,
+      candidates: new Int32Array(this.graph.order),
+      gain: new Float64Array(this.graph.order),
+    };
+    return this.drafts[depth];
+  }
+}

@@ -1,0 +1,22 @@
+import { flowWithin, type Graph, type Members, sumOver } from "./graph.js";
+
+/** The duals of the set-partitioning program: what a cell pays for its members and for existing. */
+export interface Prices {
+  readonly ofGroup: Float64Array;
+  readonly ofCell: number;
+}
+
+/** The flow inside a cell, less what it pays. */
+export function profitOf(graph: Graph, prices: Prices, members: Members): number {
+  return flowWithin(graph, members) - sumOver(prices.ofGroup, members) - prices.ofCell;
+}
+
+/**
+ * The floor on the cut, given that no cell's profit is above `slack`. A layout keeps inside its
+ * cells what they pay plus their profits, and it pays for each group once, whatever the prices.
+ */
+export function floorAt(graph: Graph, { ofGroup, ofCell }: Prices, slack: number): number {
+  const perCell = ofCell + slack;
+  const paid = ofGroup.reduce((sum, price) => sum + price, 0);
+  return graph.total - paid - perCell * (perCell > 0 ? graph.maxCells : graph.minCells);
+}
