@@ -1,1 +1,1 @@
-export {};
+export { type AnnealOptions, anneal } from "./anneal.js";

@@ -1,0 +1,63 @@
+/**
+ * The size limits as soft walls, in the form of an augmented Lagrangian. Each cell has a price per
+ * unit of size, which settles where the cell keeps its limits on average, and a spring that holds
+ * it near them. A node can so enter a full cell before another has left.
+ */
+export class Walls {
+  readonly load: Float64Array;
+  readonly low: Float64Array;
+  readonly high: Float64Array;
+  readonly price: Float64Array;
+  /** The penalty's derivative. Times a change of load, it is a floor on `cost`. */
+  readonly slope: Float64Array;
+  private readonly stiffness: Float64Array;
+  /** How far the price has moved the walls inwards. */
+  private readonly shift: Float64Array;
+  private readonly penalty: Float64Array;
+
+  constructor(cellCount: number) {
+    const perCell = (): Float64Array => new Float64Array(cellCount);
+    this.load = perCell();
+    this.low = perCell();
+    this.high = perCell();
+    this.price = perCell();
+    this.slope = perCell();
+    this.stiffness = perCell();
+    this.shift = perCell();
+    this.penalty = perCell();
+  }
+
+  /** How much the penalty rises if a cell's load changes. */
+  cost(cell: number, change: number): number {
+    const excess = this.excess(cell, change);
+    return 0.5 * this.stiffness[cell] * excess * excess - this.penalty[cell];
+  }
+
+  /** Changes a cell's load. */
+  add(cell: number, change: number): void {
+    this.load[cell] += change;
+    const excess = this.excess(cell, 0);
+    this.slope[cell] = this.stiffness[cell] * excess;
+    this.penalty[cell] = 0.5 * this.stiffness[cell] * excess * excess;
+  }
+
+  /** Sets a cell's price and the stiffness of its spring. */
+  set(cell: number, price: number, stiffness: number): void {
+    this.price[cell] = price;
+    this.stiffness[cell] = stiffness;
+    this.shift[cell] = price / stiffness;
+    this.add(cell, 0);
+  }
+
+  /** How far a cell is above its greatest size or, if negative, below its least. */
+  breach(cell: number): number {
+    const load = this.load[cell];
+    return load - Math.min(Math.max(load, this.low[cell]), this.high[cell]);
+  }
+
+  private excess(cell: number, change: number): number {
+    const felt = this.load[cell] + change + this.shift[cell];
+    if (felt > this.high[cell]) return felt - this.high[cell];
+    return felt < this.low[cell] ? felt - this.low[cell] : 0;
+  }
+}
