@@ -1,0 +1,141 @@
+import { formatShare, profileCells } from "@cell/analysis";
+import {
+  buildSparse,
+  type Cell,
+  forEachEntry,
+  formatNumber,
+  type Moves,
+  type Plant,
+  type Result,
+  type SparseMatrix,
+} from "@cell/model";
+import { sum } from "d3-array";
+import { type Grouping, groupMachines } from "../groups.js";
+import { cellTitle, layoutName, sortedByName } from "../words.js";
+import type { Link, Scene } from "./scene.js";
+
+/** Past these counts a panel no longer fits a page, or its lines merge into a wash. */
+const MOST_MACHINES = 64;
+const MOST_CELLS = 80;
+const MOST_LINES = 400;
+
+type Shown = Pick<Scene, "boxes" | "stops" | "crossings" | "inner">;
+
+/** The result's layout, and before it today's where that differs. */
+export function buildScenes(plant: Plant, result: Result, flows: SparseMatrix): Scene[] {
+  const detail = plant.machines.length <= MOST_MACHINES ? "machines" : "cells";
+  const relocations = result.current?.relocations ?? [];
+
+  const scene = (
+    title: string,
+    cells: readonly Cell[],
+    moves: Moves,
+    way: "to" | "from",
+  ): Scene => {
+    const lined = detail === "machines" ? profileCells(plant, cells, flows) : cells;
+    const grouping = groupMachines(plant, sortedByName(lined), flows);
+    const notes = new Map(
+      relocations.map((move) => [
+        move.machine,
+        `moves ${way} ${cellTitle(move[way] ?? "no cell")}`,
+      ]),
+    );
+    const shown =
+      detail === "machines"
+        ? showMachines(plant, grouping, flows, notes)
+        : showCells(grouping, flows);
+    const links = result.estimate ? undirected(shown.crossings) : shown.crossings;
+    const crossings = links.slice(0, MOST_LINES);
+    const omitted = describeOmitted({ ...shown, crossings }, grouping, moves);
+    return { ...shown, crossings, title, moves, detail, omitted };
+  };
+
+  const proposed = scene(layoutName(result), result.cells, result.moves, "from");
+  if (!result.current || relocations.length === 0) return [proposed];
+  return [scene("Today", result.current.cells, result.current.moves, "to"), proposed];
+}
+
+/** The plant's moves summed between the ends that `endsOf` gives them, heaviest first. */
+function sumLinks(
+  flows: SparseMatrix,
+  endsOf: (from: number, to: number) => readonly [number, number] | false,
+): Link[] {
+  const sums = buildSparse(flows.start.length - 1, (add) =>
+    forEachEntry(flows, (from, to, moves) => {
+      const ends = endsOf(from, to);
+      if (ends) add(ends[0], ends[1], moves);
+    }),
+  );
+  const links: Link[] = [];
+  forEachEntry(sums, (from, to, moves) => links.push({ from, to, moves }));
+  return links.sort((one, other) => other.moves - one.moves);
+}
+
+/** One link for the two directions of each pair, for routes whose direction is not known. */
+function undirected(links: readonly Link[]): Link[] {
+  const pairs = new Map<string, Link>();
+  for (const { from, to, moves } of links) {
+    const key = from < to ? `${from} ${to}` : `${to} ${from}`;
+    pairs.set(key, { from, to, moves: moves + (pairs.get(key)?.moves ?? 0) });
+  }
+  return [...pairs.values()].sort((one, other) => other.moves - one.moves);
+}
+
+function showMachines(
+  plant: Plant,
+  { groups, groupOf }: Grouping,
+  flows: SparseMatrix,
+  notes: ReadonlyMap<string, string>,
+): Shown {
+  const inside = (from: number, to: number): boolean =>
+    groupOf[from] === groupOf[to] && groups[groupOf[from]].cell !== null;
+  return {
+    boxes: groups.map((group) => ({ ...group, stops: group.machines })),
+    stops: plant.machines.map(({ name }, at) => ({
+      name,
+      box: groupOf[at],
+      move: notes.get(name),
+    })),
+    crossings: sumLinks(flows, (from, to) => !inside(from, to) && [from, to]),
+    inner: sumLinks(flows, (from, to) => inside(from, to) && (from < to ? [from, to] : [to, from])),
+  };
+}
+
+/** One stop for each cell. Of too many cells, those at the ends of the heaviest flows. */
+function showCells({ groups, groupOf }: Grouping, flows: SparseMatrix): Shown {
+  const links = sumLinks(flows, (from, to) => {
+    return groupOf[from] !== groupOf[to] && [groupOf[from], groupOf[to]];
+  });
+  const chosen = new Set<number>();
+  for (const { from, to } of links) {
+    if (chosen.size + 2 > MOST_CELLS) break;
+    chosen.add(from).add(to);
+  }
+  for (const group of groups.keys()) if (chosen.size < MOST_CELLS) chosen.add(group);
+
+  const kept = [...chosen].sort((one, other) => one - other);
+  const stopOf = new Int32Array(groups.length).fill(-1);
+  for (const [stop, group] of kept.entries()) stopOf[group] = stop;
+  return {
+    boxes: kept.map((group, stop) => ({ ...groups[group], stops: [stop] })),
+    stops: kept.map((group, box) => ({ name: groups[group].title, box })),
+    crossings: links
+      .filter(({ from, to }) => stopOf[from] >= 0 && stopOf[to] >= 0)
+      .map(({ from, to, moves }) => ({ from: stopOf[from], to: stopOf[to], moves })),
+    inner: [],
+  };
+}
+
+function describeOmitted({ boxes, crossings }: Shown, { groups }: Grouping, moves: Moves): string {
+  const share = moves.intercell > 0 ? sum(crossings, (link) => link.moves) / moves.intercell : 1;
+  const cells = (list: Grouping["groups"]): string =>
+    formatNumber(list.filter(({ cell }) => cell !== null).length);
+  return [
+    boxes.length < groups.length &&
+      `Shown: the ${cells(boxes)} of ${cells(groups)} cells with the heaviest flows between them.`,
+    share < 1 - 1e-9 &&
+      `The ${crossings.length} lines drawn carry ${formatShare(share)} of the intercell moves.`,
+  ]
+    .filter(Boolean)
+    .join(" ");
+}

@@ -1,0 +1,147 @@
+import { formatNumber } from "@cell/model";
+import { extent, max } from "d3-array";
+import { scaleLinear } from "d3-scale";
+import { line } from "d3-shape";
+import { textWidth } from "../fit-text.js";
+import { type Key, legend } from "../legend.js";
+import { type Markup, markup } from "../markup.js";
+import { join, type Picture, type PictureOptions, svg, text, titled } from "../picture.js";
+import { PALETTES, type Palette } from "../theme.js";
+import { formatAmount, formatShort } from "../words.js";
+import { type Solved, type SweepRow, solvedRows, sweepFinding } from "./rows.js";
+
+const [WIDTH, HEIGHT] = [820, 380];
+const [LEFT, TOP, BOTTOM] = [52, 40, HEIGHT - 46];
+
+/** The intercell moves at each maximum cell size, as SVG. */
+export function sweepCurve(rows: readonly SweepRow[], options: PictureOptions = {}): string {
+  return drawSweep(rows, options).source;
+}
+
+/** The curve, as markup for a page. */
+export function drawSweep(rows: readonly SweepRow[], options: PictureOptions): Markup {
+  const { theme = "light", heading = true } = options;
+  const palette = PALETTES[theme];
+  const { headline, rest } = sweepFinding(rows);
+  const sorted = rows.toSorted((one, other) => one.max - other.max);
+  const chart = join("down", 12, [
+    plot(sorted, palette),
+    legend(keys(rows, palette), WIDTH, palette),
+  ]);
+  return svg(
+    heading ? titled(chart, headline, rest, palette) : chart,
+    headline,
+    palette,
+    heading ? 28 : 2,
+  );
+}
+
+function dot(x: number, y: number, proved: boolean, { inside, paper }: Palette): Markup {
+  return markup`<circle cx="${x}" cy="${y}" r="4.5" fill="${proved ? inside : paper}" stroke="${inside}" stroke-width="2"/>`;
+}
+
+function cross(x: number, y: number, { muted }: Palette): Markup {
+  return markup`<path d="M${x - 4} ${y - 4}l8 8m0-8l-8 8" stroke="${muted}" stroke-width="2"/>`;
+}
+
+function whisker(x: number, top: number, floor: number, { inside }: Palette): Markup {
+  return markup`<path d="M${x} ${top}V${floor}m-5 0h10" fill="none" stroke="${inside}" stroke-width="1.5" opacity="0.6"/>`;
+}
+
+function dashes(left: number, right: number, y: number, { crossing }: Palette): Markup {
+  return markup`<path d="M${left} ${y}H${right}" stroke="${crossing}" stroke-width="2" stroke-dasharray="6 4"/>`;
+}
+
+/** Says, for labels that come from left to right, whether each clears the last one that did. */
+function spacer(): (left: number, width: number) => boolean {
+  let free = -Infinity;
+  return (left, width) => {
+    if (left < free) return false;
+    free = left + width + 8;
+    return true;
+  };
+}
+
+function plot(rows: readonly SweepRow[], palette: Palette): Picture {
+  const solved = solvedRows(rows);
+  const moves = ({ result }: Solved): number => result.moves.intercell;
+  const today = solved[0]?.result.current?.moves.intercell;
+  const [least = 0, most = 1] = extent(rows, (row) => row.max);
+  const right = WIDTH - (today === undefined ? 0 : 64);
+  const x = scaleLinear([least, most], [LEFT + 30, right - 50]);
+  const y = scaleLinear(
+    [0, Math.max(max(solved, moves) ?? 0, today ?? 0) || 1],
+    [BOTTOM, TOP],
+  ).nice(5);
+  const small = { size: 12, fill: palette.muted };
+  const strong = { size: 12, bold: true, fill: palette.ink };
+
+  const gridLines = y
+    .ticks(5)
+    .map((tick) => [
+      markup`<path d="M${LEFT} ${y(tick)}H${right}" stroke="${tick === 0 ? palette.muted : palette.rule}"/>`,
+      text(LEFT - 8, y(tick), tick < 1e5 ? formatAmount(tick) : formatShort(tick), {
+        ...small,
+        anchor: "end",
+      }),
+    ]);
+  const [sizeFits, valueFits] = [spacer(), spacer()];
+  const sizes = rows.map((row) => {
+    const label = formatNumber(row.max);
+    const width = textWidth(label, small);
+    return [
+      !row.result && cross(x(row.max), BOTTOM - 12, palette),
+      sizeFits(x(row.max) - width / 2, width) &&
+        text(x(row.max), BOTTOM + 14, label, { ...small, anchor: "middle" }),
+    ];
+  });
+  const path = line<SweepRow>(
+    (row) => x(row.max),
+    (row) => y(row.result?.moves.intercell ?? 0),
+  )
+    .defined((row) => row.result !== null)
+    .digits(1)(rows);
+  const points = solved.map((row) => {
+    const { status, bound } = row.result;
+    const [left, top] = [x(row.max), y(moves(row))];
+    const label = moves(row) < 1e6 ? formatAmount(moves(row)) : formatShort(moves(row));
+    const width = textWidth(label, strong);
+    return [
+      status !== "optimal" && bound && whisker(left, top, y(bound.intercell), palette),
+      markup`<g><title>Size ${formatNumber(row.max)}: ${formatAmount(moves(row))}</title>${dot(left, top, status === "optimal", palette)}</g>`,
+      // Above and to the right, where a falling curve leaves room.
+      valueFits(left, width) && [
+        markup`<rect x="${left}" y="${top - 22}" width="${width + 4}" height="14" fill="${palette.paper}"/>`,
+        text(left + 2, top - 15, label, strong),
+      ],
+    ];
+  });
+  const body = [
+    text(0, 8, "Intercell moves", strong),
+    text((LEFT + right) / 2, HEIGHT - 8, "Maximum cell size", { ...strong, anchor: "middle" }),
+    gridLines,
+    sizes,
+    today !== undefined && [
+      dashes(LEFT, right, y(today), palette),
+      text(right + 8, y(today) - 8, "Today", strong),
+      text(right + 8, y(today) + 8, today < 1e6 ? formatAmount(today) : formatShort(today), small),
+    ],
+    path && markup`<path d="${path}" fill="none" stroke="${palette.inside}" stroke-width="2.5"/>`,
+    points,
+  ];
+  return { width: WIDTH, height: HEIGHT, body };
+}
+
+function keys(rows: readonly SweepRow[], palette: Palette): Key[] {
+  const open = rows.filter(({ result }) => result && result.status !== "optimal");
+  const all: (Key | false)[] = [
+    rows.some(({ result }) => result?.status === "optimal") && [
+      dot(18, 8, true, palette),
+      "Proved optimal",
+    ],
+    open.length > 0 && [dot(18, 8, false, palette), "Best found"],
+    open.some(({ result }) => result?.bound) && [whisker(18, 1, 14, palette), "Proved floor"],
+    rows.some(({ result }) => !result) && [cross(18, 8, palette), "No layout"],
+  ];
+  return all.filter((key) => key !== false);
+}
