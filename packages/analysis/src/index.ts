@@ -7,4 +7,10 @@ export { type Measures, measureLayout } from "./measures.js";
 export type { PartProfile } from "./part-profiles.js";
 export { priceMove } from "./price-move.js";
 export type { SecondCopy } from "./second-copies.js";
-export { describeLayout, describeProof, describeSaving, formatShare } from "./sentences.js";
+export {
+  describeLayout,
+  describeProof,
+  describeSaving,
+  formatGap,
+  formatShare,
+} from "./sentences.js";

@@ -55,12 +55,21 @@ export function describeProof({ status, bound, moves, rules, solver, violations 
   if (status === "optimal") {
     return `Proved optimal: no ${layout} that keeps the rules has fewer intercell moves.`;
   }
-  if (!bound || bound.intercell <= 0) {
-    return solver === "none"
-      ? "This layout keeps the rules. It was scored as given, without a search."
-      : "Not proved optimal: a layout with fewer intercell moves may exist.";
+  const gap = bound && formatGap(moves.intercell, bound.intercell);
+  if (bound && gap) {
+    return `No ${layout} has fewer than ${plural(bound.intercell, "intercell move")}, so this one is within ${gap} of the best.`;
   }
-  // Rounded up, so that the claim stays true.
-  const gap = Math.ceil((1000 * (moves.intercell - bound.intercell)) / bound.intercell - 1e-9) / 10;
-  return `No ${layout} has fewer than ${plural(bound.intercell, "intercell move")}, so this one is within ${formatNumber(gap)}% of the best.`;
+  return solver === "none"
+    ? "This layout keeps the rules. It was scored as given, without a search."
+    : "Not proved optimal: a layout with fewer intercell moves may exist.";
+}
+
+/**
+ * How far `intercell` moves lie above a proved floor, as a percentage of that floor, rounded up so
+ * that the claim stays true. Null without a floor above 0.
+ */
+export function formatGap(intercell: number, bound: number | null): string | null {
+  if (bound === null || bound <= 0) return null;
+  const tenths = Math.ceil((1000 * (intercell - bound)) / bound - 1e-9);
+  return `${formatNumber(Math.max(0, tenths) / 10)}%`;
 }
