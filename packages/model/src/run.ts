@@ -42,7 +42,10 @@ export function* run<O extends OptionValues>(
     for (const step of solver.search(numericProblem(problem), context)) {
       progress = advance(problem, progress, step, watch.elapsed());
       yield progress;
-      if (stopped || progress.optimal || progress.impossible) break;
+      // A layout that cuts nothing proves itself, but the solver may yet do that in fewer cells.
+      const spareCells = (progress.layout?.cellCount ?? 0) > problem.minCells;
+      const tieOpen = spareCells && step.bound === undefined && watch.secondsLeft() === Infinity;
+      if (stopped || progress.impossible || (progress.optimal && !tieOpen)) break;
       stopped = watch.isDue(progress.work);
     }
   } catch (cause) {
