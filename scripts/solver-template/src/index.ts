@@ -1,0 +1,1 @@
+export { type MySolverOptions, mySolver } from "./my-solver.js";

@@ -1,0 +1,35 @@
+import type { Problem, SearchContext, Solver, Step } from "@cell/model";
+import { construct, descend, repair } from "@cell/repair";
+
+/** The options of {@link mySolver}. */
+export type MySolverOptions = {
+  /** How many starts to make without a time limit. Default 10. */
+  starts: number;
+};
+
+function* search(problem: Problem, context: SearchContext<MySolverOptions>): Generator<Step> {
+  const starts = context.secondsLeft() < Infinity ? Infinity : context.options.starts;
+  let work = 0;
+  for (let start = 0; start < starts && !context.stopped(); start++) {
+    const mended = repair(problem, construct(problem, context.random));
+    work += mended.work + problem.nodeCount + problem.flows.weight.length;
+    if (mended.status === "impossible") return yield { work, impossible: true };
+    const assignment = mended.status === "valid" ? descend(problem, mended.assignment) : undefined;
+    yield { work, assignment };
+  }
+}
+
+/** Local descent from several greedy starts. */
+export const mySolver: Solver<MySolverOptions> = {
+  name: "my-solver",
+  description: "Local descent from several greedy starts",
+  options: {
+    starts: {
+      description: "How many starts to make without a time limit",
+      default: 10,
+      min: 1,
+      integer: true,
+    },
+  },
+  search,
+};
