@@ -1,6 +1,7 @@
 import { Command } from "commander";
 import { version } from "../package.json";
 import { addMaxFlag, addOutputFlags, addRuleFlags, addSearchFlags, parseSizes } from "./flags.js";
+import { addGenerateFlags } from "./generate-flags.js";
 import { addReadingFlags } from "./reading-flags.js";
 import { note } from "./terminal.js";
 
@@ -80,6 +81,10 @@ export function createProgram(): Command {
     .addHelpText("after", examples("sweep routes.csv --max 3-10 --out curve.svg"))
     .action(async (file, flags) => (await import("./commands/sweep.js")).run(file, flags));
   for (const add of [addRuleFlags, addReadingFlags, addSearchFlags, addOutputFlags]) add(sweep);
+
+  addGenerateFlags(program.command("generate"))
+    .description("make a random plant, as a routes table")
+    .action(async (kind, flags) => (await import("./commands/generate.js")).run(kind, flags));
 
   program
     .command("solvers")
