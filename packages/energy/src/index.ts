@@ -1,4 +1,5 @@
 export { apartTerm } from "./apart-term.js";
+export { columnCount } from "./column-count.js";
 export { flowTerm } from "./flow-term.js";
 export { integralityTerm } from "./integrality-term.js";
 export { type Network, type NetworkSettings, type Repair, runNetwork } from "./network.js";

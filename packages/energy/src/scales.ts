@@ -1,4 +1,4 @@
-import type { Problem, SparseMatrix } from "@cell/model";
+import { entryAt, forEachEntry, type Problem, type SparseMatrix } from "@cell/model";
 
 /**
  * The measures of a plant that the networks' parameters are multiples of. Each flow among them is
@@ -9,21 +9,30 @@ export interface Scales {
   readonly meanFlow: number;
   /** The smallest flow between two nodes. */
   readonly leastFlow: number;
-  /** The flow to and from the busiest node: no node can gain more by changing its cell. */
-  readonly busiestFlow: number;
+  /**
+   * What it takes to part two nodes: the heaviest flow of a pair that must be apart, plus a fifth
+   * of the busiest node's flow. It is 0 where there is no such pair.
+   */
+  readonly separation: number;
   /** λ, about the largest eigenvalue of S across vectors that sum to zero: the pull to cluster. */
   readonly clustering: number;
+  /**
+   * About what a node gains from one more node in its cell, which a size penalty must match: the
+   * mean flow, plus λ shared among the nodes of a cell. The mean alone vanishes on a sparse plant.
+   */
+  readonly attraction: number;
   readonly meanSize: number;
 }
 
-// These floors stand in for a plant with no flows or no sizes, and keep every quotient finite.
+// These floors keep every quotient finite.
 const SMALLEST_FLOW = 2 ** -300;
 const SMALLEST_SIZE = 2 ** -100;
 const POWER_STEPS = 12;
 const GOLDEN_RATIO = 0.6180339887498949;
 
-/** Measures a plant. One without flow is given a flow of 1, so that every scale is positive. */
-export function measureScales({ nodeCount, flows, sizes }: Problem): Scales {
+/** Measures a plant for a network of `cellCount` columns. */
+export function measureScales(problem: Problem, cellCount: number): Scales {
+  const { nodeCount, flows, sizes, apart } = problem;
   let total = 0;
   let least = Infinity;
   let busiest = 0;
@@ -38,16 +47,22 @@ export function measureScales({ nodeCount, flows, sizes }: Problem): Scales {
     busiest = Math.max(busiest, own);
     size += sizes[node];
   }
-  const meanSize = Math.max(size / nodeCount, SMALLEST_SIZE);
-  if (total === 0) return { meanFlow: 1, leastFlow: 1, busiestFlow: 1, clustering: 1, meanSize };
+  let heaviestApart = 0;
+  forEachEntry(apart, (one, other) => {
+    heaviestApart = Math.max(heaviestApart, entryAt(flows, one, other));
+  });
 
-  const meanFlow = Math.max(total / (nodeCount * (nodeCount - 1)), SMALLEST_FLOW);
+  // Without flow, any unit will do.
+  const flow = (measured: number): number => (total > 0 ? Math.max(measured, SMALLEST_FLOW) : 1);
+  const meanFlow = flow(total / (nodeCount * (nodeCount - 1)));
+  const clustering = meanFlow * Math.max(1, leadingEigenvalue(flows, meanFlow));
   return {
     meanFlow,
-    leastFlow: Math.max(least, SMALLEST_FLOW),
-    busiestFlow: Math.max(busiest, SMALLEST_FLOW),
-    clustering: meanFlow * Math.max(1, leadingEigenvalue(flows, meanFlow)),
-    meanSize,
+    leastFlow: flow(least),
+    separation: apart.weight.length > 0 ? flow(heaviestApart + busiest / 5) : 0,
+    clustering,
+    attraction: meanFlow + (clustering * cellCount) / nodeCount,
+    meanSize: size === 0 ? 1 : Math.max(size / nodeCount, SMALLEST_SIZE),
   };
 }
 

@@ -39,17 +39,17 @@ export function createState(
   return { problem, cellCount, activations, loads };
 }
 
-/** Replaces the activations of one node, and gives the largest change among them. */
+/** Replaces the activations of one node, and gives the sum of their absolute changes. */
 export function setRow(state: State, node: number, row: Float64Array): number {
   const { cellCount, activations, loads } = state;
   const size = state.problem.sizes[node];
   const first = node * cellCount;
-  let largest = 0;
+  let moved = 0;
   for (let cell = 0; cell < cellCount; cell++) {
     const change = row[cell] - activations[first + cell];
     activations[first + cell] = row[cell];
     loads[cell] += size * change;
-    if (Math.abs(change) > largest) largest = Math.abs(change);
+    moved += Math.abs(change);
   }
-  return largest;
+  return moved;
 }

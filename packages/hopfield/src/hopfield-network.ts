@@ -1,5 +1,6 @@
 import {
   apartTerm,
+  columnCount,
   flowTerm,
   integralityTerm,
   measureScales,
@@ -16,8 +17,8 @@ import { hasOneCellEach, isBinary } from "./constraints.js";
 import { Neurons } from "./neurons.js";
 import type { HopfieldOptions } from "./options.js";
 
-/** α and β rise no higher: far above any flow, and far below an overflow. */
-const HIGHEST_PENALTY = 2 ** 600;
+/** α and β rise no higher than this many λ: far above any flow, and far below an overflow. */
+const HIGHEST_PENALTY = 1e12;
 
 /** Lozano et al., "Hopfield model approach". */
 export class HopfieldNetwork implements Network {
@@ -28,6 +29,7 @@ export class HopfieldNetwork implements Network {
   readonly beta: WeightedTerm;
   readonly gamma: WeightedTerm;
   private readonly neurons: Neurons;
+  private readonly clustering: number;
   private readonly order: Int32Array;
 
   constructor(
@@ -36,29 +38,28 @@ export class HopfieldNetwork implements Network {
     random: Random,
     ownTerms: readonly WeightedTerm[],
   ) {
-    const cellCount = Math.min(problem.maxCells, problem.minCells + options.spareCells);
+    const cellCount = columnCount(problem, options.spareCells);
     this.neurons = new Neurons(problem, cellCount, options.noise, random);
     this.state = this.neurons.state;
     this.temperature = options.temperature;
     this.order = random.permutation(problem.nodeCount);
 
-    const { meanFlow, busiestFlow, clustering, meanSize } = measureScales(problem);
+    const scales = measureScales(problem, cellCount);
+    const { attraction, separation, clustering, meanSize } = scales;
+    this.clustering = clustering;
     const target = options.targetSize ?? (problem.minSize + problem.maxSize) / 2;
-    this.alpha = { term: integralityTerm, weight: options.alpha * meanFlow };
+    this.alpha = { term: integralityTerm, weight: options.alpha * attraction };
     this.beta = { term: oneCellTerm, weight: options.beta * clustering };
     this.gamma = {
       term: sizeTerm(new Float64Array(cellCount).fill(target)),
-      weight: (options.gamma * meanFlow) / meanSize ** 2,
+      weight: (options.gamma * attraction) / meanSize ** 2,
     };
     this.energy = weightedSum([
       { term: flowTerm, weight: 1 },
       this.alpha,
       this.beta,
       this.gamma,
-      {
-        term: apartTerm,
-        weight: problem.apart.weight.length && options.apartPenalty * busiestFlow,
-      },
+      { term: apartTerm, weight: options.apartPenalty * separation },
       ...ownTerms,
     ]);
   }
@@ -79,21 +80,16 @@ export class HopfieldNetwork implements Network {
     }
   }
 
-  /** Moves one node at a time, each by a step that suits the curvature of the energy in its row. */
+  /** Moves one node at a time: all at once, they would overshoot the target size together. */
   sweep(): void {
-    const { neurons, energy, order, beta, gamma } = this;
-    const { sizes } = this.state.problem;
+    const { neurons, energy, order, clustering } = this;
     const step = this.options.step / this.temperature;
-    for (let place = 0; place < order.length; place++) {
-      const node = order[place];
-      // Only β's and γ's terms curve upwards, and the logistic function's slope is at most ¼.
-      const curvature =
-        beta.weight * neurons.responsiveness(node) + (gamma.weight * sizes[node] ** 2) / 4;
-      neurons.move(node, energy, step / curvature);
-    }
+    const pace = { step, clustering, beta: this.beta.weight, gamma: this.gamma.weight };
+    for (let place = 0; place < order.length; place++) neurons.move(order[place], energy, pace);
   }
 
   private raise(penalty: WeightedTerm): void {
-    penalty.weight = Math.min(penalty.weight * this.options.growth, HIGHEST_PENALTY);
+    const highest = HIGHEST_PENALTY * this.clustering;
+    penalty.weight = Math.min(penalty.weight * this.options.growth, highest);
   }
 }

@@ -2,7 +2,16 @@ import { createState, type State, setRow, type Term } from "@cell/energy";
 import type { Problem, Random } from "@cell/model";
 
 /** The most that u / T may change in one step: further on, the gradient no longer holds. */
-const LONGEST_STEP = 2;
+const LONGEST_STEP = 1;
+
+/** What sets the length of a step: the option, and the curvatures of the energy's terms. */
+export interface Pace {
+  /** The option, over T. */
+  readonly step: number;
+  readonly clustering: number;
+  readonly beta: number;
+  readonly gamma: number;
+}
 
 /** g_T(u) = 1 / (1 + e^(−u/T)), as a function of u / T. */
 function logistic(input: number): number {
@@ -29,38 +38,65 @@ export class Neurons {
     this.row = new Float64Array(cellCount);
   }
 
-  /** Σ_k x_ik (1 − x_ik): how fast the sum of a node's activations follows its inputs. */
-  responsiveness(node: number): number {
-    const { cellCount, activations } = this.state;
-    let sum = 0;
-    for (let at = node * cellCount; at < (node + 1) * cellCount; at++) {
-      sum += activations[at] * (1 - activations[at]);
-    }
-    return sum;
+  /** One Euler step of du_ik/dt = −∂E/∂x_ik, for one node i. */
+  move(node: number, energy: Term, pace: Pace): void {
+    const steepest = this.findGradient(node, energy);
+    if (steepest === 0) return;
+    const size = this.state.problem.sizes[node];
+    const duration = pace.step / ((pace.clustering + pace.gamma * size * size) * steepest);
+    const fastest = this.anticipate(node, duration * pace.beta);
+    this.advance(node, Math.min(duration, LONGEST_STEP / fastest));
   }
 
-  /** One Euler step of du_ik/dt = −∂E/∂x_ik for one node, where `duration` is Δt / T at most. */
-  move(node: number, energy: Term, duration: number): void {
+  /**
+   * Fills the row with ∂E/∂x_ik, but 0 for a unit that this holds at the bound. Gives the steepest
+   * slope dx/d(u/T) = x (1 − x) among the others.
+   */
+  private findGradient(node: number, energy: Term): number {
     const { state, inputs, bound, row } = this;
     const { cellCount, activations } = state;
-    const first = node * cellCount;
     for (let cell = 0; cell < cellCount; cell++) row[cell] = 0;
     energy.addGradient(state, node, 1, row);
-
     let steepest = 0;
-    for (let cell = 0; cell < cellCount; cell++) {
-      const held = inputs[first + cell] === (row[cell] > 0 ? -bound : bound);
-      if (held) row[cell] = 0;
-      else if (Math.abs(row[cell]) > steepest) steepest = Math.abs(row[cell]);
+    for (let cell = 0, at = node * cellCount; cell < cellCount; cell++, at++) {
+      if (inputs[at] === (row[cell] > 0 ? -bound : bound)) row[cell] = 0;
+      const slope = activations[at] * (1 - activations[at]);
+      if (row[cell] !== 0 && slope > steepest) steepest = slope;
     }
-    if (steepest === 0) return;
+    return steepest;
+  }
 
-    const elapsed = Math.min(duration, LONGEST_STEP / steepest);
+  /**
+   * Takes β's gradient at the end of the step instead of its start. That term is so stiff that it
+   * would otherwise need steps C times shorter. Gives the largest gradient that results.
+   */
+  private anticipate(node: number, stiffness: number): number {
+    const { row } = this;
+    const { cellCount, activations } = this.state;
+    let slopes = 0;
+    let drift = 0;
+    for (let cell = 0, at = node * cellCount; cell < cellCount; cell++, at++) {
+      const slope = row[cell] === 0 ? 0 : activations[at] * (1 - activations[at]);
+      slopes += slope;
+      drift += slope * row[cell];
+    }
+    const relief = (stiffness * drift) / (1 + stiffness * slopes);
+    let fastest = 0;
     for (let cell = 0; cell < cellCount; cell++) {
-      const at = first + cell;
+      if (row[cell] !== 0) row[cell] -= relief;
+      if (Math.abs(row[cell]) > fastest) fastest = Math.abs(row[cell]);
+    }
+    return fastest;
+  }
+
+  /** u_ik ← u_ik − Δt ∂E/∂x_ik, and x_ik = g_T(u_ik), where `duration` is Δt / T. */
+  private advance(node: number, duration: number): void {
+    const { state, inputs, bound, row } = this;
+    const { cellCount, activations } = state;
+    for (let cell = 0, at = node * cellCount; cell < cellCount; cell++, at++) {
       if (row[cell] === 0) row[cell] = activations[at];
       else {
-        inputs[at] = Math.max(-bound, Math.min(bound, inputs[at] - elapsed * row[cell]));
+        inputs[at] = Math.max(-bound, Math.min(bound, inputs[at] - duration * row[cell]));
         row[cell] = logistic(inputs[at]);
       }
     }

@@ -7,7 +7,7 @@ export type HopfieldOptions = {
   gamma: number;
   targetSize: number | null;
   apartPenalty: number;
-  spareCells: number;
+  spareCells: number | null;
   growth: number;
   sweeps: number;
   rounds: number;
@@ -21,18 +21,18 @@ const COEFFICIENT = { min: 0, max: 1e6 };
 
 export const OPTIONS: OptionSpecs<HopfieldOptions> = {
   alpha: {
-    description: "The first α, for binary activations, in mean flows between two machines",
-    default: 0.1,
+    description: "The first α, for binary activations, in the mean attraction of one cell-mate",
+    default: 0.05,
     ...COEFFICIENT,
   },
   beta: {
     description: "The first β, for one cell per machine, in leading eigenvalues of the flows",
-    default: 1,
+    default: 3,
     ...COEFFICIENT,
   },
   gamma: {
-    description: "γ, the fixed size penalty, in mean flows between two machines",
-    default: 2.5,
+    description: "γ, the fixed size penalty, in the mean attraction of one cell-mate",
+    default: 1.1,
     ...COEFFICIENT,
   },
   targetSize: {
@@ -42,13 +42,14 @@ export const OPTIONS: OptionSpecs<HopfieldOptions> = {
     max: 1e15,
   },
   apartPenalty: {
-    description: "The penalty on a pair that must be apart, in flows of the busiest machine",
+    description:
+      "The penalty on a pair that must be apart, in estimates of what it takes to part them",
     default: 1,
     ...COEFFICIENT,
   },
   spareCells: {
-    description: "Cells beyond the fewest, where the count is free",
-    default: 0,
+    description: "Cells beyond the fewest, if the count is free. Default: what tight groups need",
+    default: null,
     min: 0,
     integer: true,
   },
@@ -71,7 +72,7 @@ export const OPTIONS: OptionSpecs<HopfieldOptions> = {
     integer: true,
   },
   tolerance: {
-    description: "How far an activation may be from 0 or 1, and a machine's sum from 1",
+    description: "How far a machine's activations may be from binary, and their sum from 1",
     default: 0.1,
     min: 0,
     max: 0.49,
@@ -83,8 +84,8 @@ export const OPTIONS: OptionSpecs<HopfieldOptions> = {
     max: 1e6,
   },
   step: {
-    description: "The Euler step, over the energy's curvature. Above 2 T it is unstable",
-    default: 1.5,
+    description: "The Euler step, over the energy's curvature",
+    default: 0.7,
     min: 1e-9,
     max: 1e6,
   },

@@ -4,6 +4,7 @@ import type { OptionSpecs } from "@cell/model";
 export type PmfaOptions = {
   sizePenalty: string;
   gamma: number;
+  balance: number;
   priceRate: number;
   apartPenalty: number;
   spareCells: number | null;
@@ -23,10 +24,16 @@ export const OPTIONS: OptionSpecs<PmfaOptions> = {
     choices: ["adaptive", "fixed"],
   },
   gamma: {
-    description: "γ, the size penalty, in mean flows between two machines",
-    default: 2.5,
+    description: "γ, the size penalty, in the mean attraction of one cell-mate",
+    default: 0.75,
     min: 1e-6,
     max: 1e6,
+  },
+  balance: {
+    description: "Adaptive: the share of γ that evens out all cells, whether at a limit or not",
+    default: 0.2,
+    min: 0,
+    max: 1,
   },
   priceRate: {
     description: "Adaptive: a sweep's rise in the price of a cell at twice the maximum, in T",
@@ -35,14 +42,14 @@ export const OPTIONS: OptionSpecs<PmfaOptions> = {
     max: 100,
   },
   apartPenalty: {
-    description: "The penalty on a pair that must be apart, in flows of the busiest machine",
+    description:
+      "The penalty on a pair that must be apart, in estimates of what it takes to part them",
     default: 1,
     min: 0,
     max: 1e6,
   },
   spareCells: {
-    description:
-      "Cells beyond the fewest, where the count is free. Default: a quarter more, rounded up; none if fixed",
+    description: "Cells beyond the fewest, if the count is free. Default: what tight groups need",
     default: null,
     min: 0,
     integer: true,
@@ -66,8 +73,8 @@ export const OPTIONS: OptionSpecs<PmfaOptions> = {
     max: 0.9999,
   },
   tolerance: {
-    description: "A temperature has converged once a sweep changes no activation by more",
-    default: 0.003,
+    description: "A temperature has converged once a sweep moves no larger share of any machine",
+    default: 0.01,
     min: 0,
     max: 1,
   },
@@ -85,7 +92,7 @@ export const OPTIONS: OptionSpecs<PmfaOptions> = {
   },
   noise: {
     description: "The relative noise on activations at each temperature, which breaks ties",
-    default: 0.01,
+    default: 0.1,
     min: 0,
     max: 0.5,
   },

@@ -1,5 +1,6 @@
 import {
   apartTerm,
+  columnCount,
   createState,
   flowTerm,
   measureScales,
@@ -19,12 +20,6 @@ import { disturb, updateNode } from "./update.js";
 /** Below this share of the first temperature, a field is lost in the rounding of its sums. */
 const COLDEST = 1e-14;
 
-/** The number of columns: the paper's C_min, plus spare ones that the network may leave empty. */
-function columnCount({ minCells, maxCells }: Problem, options: PmfaOptions): number {
-  const spare = options.sizePenalty === "fixed" ? 0 : Math.ceil(minCells / 4);
-  return Math.min(maxCells, minCells + (options.spareCells ?? spare));
-}
-
 /** Lozano et al., "Potts mean field annealing approach". */
 export class PottsNetwork implements Network {
   readonly state: State;
@@ -42,29 +37,27 @@ export class PottsNetwork implements Network {
     private readonly random: Random,
     ownTerms: readonly WeightedTerm[],
   ) {
-    const cellCount = columnCount(problem, options);
+    const cellCount = columnCount(problem, options.spareCells);
     this.state = createState(problem, cellCount, () => 1 / cellCount);
     this.order = random.permutation(problem.nodeCount);
     this.row = new Float64Array(cellCount);
 
-    const { meanFlow, leastFlow, busiestFlow, clustering, meanSize } = measureScales(problem);
-    const gamma = options.gamma * meanFlow;
+    const scales = measureScales(problem, cellCount);
+    const { attraction, leastFlow, separation, clustering, meanSize } = scales;
+    const gamma = options.gamma * attraction;
     this.penalty =
       options.sizePenalty === "fixed"
         ? fixedPenalty(this.state, gamma / meanSize ** 2)
-        : new AdaptivePenalty(this.state, gamma / meanSize ** 2, options.priceRate, meanSize);
+        : new AdaptivePenalty(this.state, gamma / meanSize ** 2, meanSize, options);
     this.energy = weightedSum([
       { term: flowTerm, weight: 1 },
       { term: this.penalty.term, weight: 1 },
-      {
-        term: apartTerm,
-        weight: problem.apart.weight.length && options.apartPenalty * busiestFlow,
-      },
+      { term: apartTerm, weight: options.apartPenalty * separation },
       ...ownTerms,
     ]).mean;
 
-    // Near 1/C, an update multiplies a deviation by up to (λ + γ) / (C T). Spare cells soon empty.
-    const critical = (clustering + gamma) / problem.minCells;
+    // Near 1/C, an update multiplies a deviation by up to (λ + γ) / (C T).
+    const critical = (clustering + gamma) / cellCount;
     this.temperature = options.startTemperature * critical;
     this.lastTemperature = Math.max(
       options.endTemperature * Math.min(leastFlow, gamma),
@@ -89,7 +82,7 @@ export class PottsNetwork implements Network {
     }
   }
 
-  /** Updates one node at a time, since all at once can oscillate. Gives the largest change. */
+  /** Updates one node at a time, since all at once can oscillate. Gives the largest move. */
   private sweep(): number {
     const { state, energy, temperature, penalty, order, row } = this;
     let largest = 0;

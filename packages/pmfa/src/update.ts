@@ -6,7 +6,7 @@ const NEGLIGIBLE = -40;
 
 /**
  * The Potts update of one node: ⟨x_ik⟩ = e^(−h_ik / T) / Σ_k' e^(−h_ik' / T), with the mean field
- * h_ik = ∂⟨E⟩ / ∂⟨x_ik⟩. Gives the largest change. `row` is scratch space, one entry a cell.
+ * h_ik = ∂⟨E⟩ / ∂⟨x_ik⟩. Gives the share of the node that moved. `row` is scratch space.
  */
 export function updateNode(
   state: State,
@@ -28,7 +28,7 @@ export function updateNode(
     row[cell] = exponent < NEGLIGIBLE ? 0 : Math.exp(exponent);
     sum += row[cell];
   }
-  return setShares(state, node, row, sum);
+  return setShares(state, node, row, sum) / 2;
 }
 
 /**
