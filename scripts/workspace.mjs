@@ -8,9 +8,9 @@ export const root = fileURLToPath(new URL("..", import.meta.url));
 const { packageManager } = JSON.parse(readFileSync(`${root}/package.json`, "utf8"));
 
 /** Runs the pinned pnpm, and exits if it fails. When `quiet`, only a failure prints anything. */
-export function pnpm(args, { quiet = false } = {}) {
+export function pnpm(args, { quiet = false, cwd = root } = {}) {
   const done = spawnSync("npx", ["--yes", "--prefer-offline", packageManager, ...args], {
-    cwd: root,
+    cwd,
     // Standard input is left for the command itself.
     stdio: quiet ? ["ignore", "pipe", "pipe"] : ["ignore", "inherit", "inherit"],
     maxBuffer: 2 ** 28,
@@ -28,4 +28,10 @@ export function install(options) {
     ["install", "--frozen-lockfile", "--prod=false", "--config.confirmModulesPurge=false"],
     options,
   );
+}
+
+/** Installs and builds what the command needs, in silence unless that fails. */
+export function buildCommand() {
+  install({ quiet: true });
+  pnpm(["exec", "turbo", "run", "build", "--filter=@cell/cli"], { quiet: true });
 }
