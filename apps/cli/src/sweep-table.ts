@@ -1,4 +1,4 @@
-import { formatShare } from "@cell/analysis";
+import { formatGap, formatShare } from "@cell/analysis";
 import { formatNumber } from "@cell/model";
 import type { SweepRow } from "@cell/planner";
 import { colours } from "./terminal.js";
@@ -9,7 +9,8 @@ function verdict({ result, failure }: SweepRow): string {
   if (!result) return failure?.kind === "impossible" ? "impossible" : "none found";
   if (result.status === "optimal") return "optimal";
   const { bound, moves } = result;
-  return bound ? `within ${formatShare(1 - bound.intercell / moves.intercell)}` : "not proved";
+  const gap = bound && formatGap(moves.intercell, bound.intercell);
+  return gap ? `within ${gap}` : "not proved";
 }
 
 /** What each cell size buys: "Saved" is the fall in intercell moves from the row above. */

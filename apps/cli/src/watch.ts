@@ -1,4 +1,4 @@
-import { formatShare } from "@cell/analysis";
+import { formatGap } from "@cell/analysis";
 import { formatNumber } from "@cell/model";
 import type { PlanOptions, PlanProgress } from "@cell/planner";
 import { INTERRUPTED } from "./failure.js";
@@ -9,7 +9,7 @@ const CLEAR_LINE = "\r\x1b[K";
 
 function describe({ seconds, intercell, bound }: PlanProgress): string {
   const best = intercell === null ? "no layout yet" : `${formatNumber(intercell)} intercell moves`;
-  const gap = intercell && bound ? `, gap ${formatShare(1 - bound / intercell)}` : "";
+  const gap = intercell && bound ? `, within ${formatGap(intercell, bound)}` : "";
   return `${seconds.toFixed(1)} s  ${best}${gap}  (Ctrl-C keeps the best so far)`;
 }
 
