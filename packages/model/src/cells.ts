@@ -5,7 +5,9 @@ import { printable } from "./text.js";
 
 /** A named group of machines. */
 export interface Cell {
+  /** Unique within a layout. */
   readonly name: string;
+  /** The names of its machines. */
   readonly machines: readonly string[];
 }
 

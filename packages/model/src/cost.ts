@@ -5,14 +5,19 @@ import { forEachEntry, type SparseMatrix } from "./sparse.js";
 
 /** The cost of one move. */
 export interface Costs {
+  /** Within a cell. Never above `intercell`. */
   readonly intracell: number;
+  /** Between cells, or to or from a shared machine. */
   readonly intercell: number;
 }
 
 /** A plant's moves, split by whether they stay in a cell. */
 export interface Moves {
+  /** The sum of the other two, which is the same in every layout. */
   readonly total: number;
+  /** Between two machines of one cell. */
   readonly intracell: number;
+  /** Between cells, or to or from a machine outside all cells. */
   readonly intercell: number;
 }
 

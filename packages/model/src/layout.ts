@@ -4,6 +4,7 @@ import type { Problem } from "./problem.js";
 export interface Layout {
   /** Each node's cell, numbered from 0 in order of first appearance. */
   readonly assignment: Int32Array;
+  /** The number of cells, none of them empty. */
   readonly cellCount: number;
   /** The plant's intercell moves, those of shared machines included. */
   readonly intercell: number;

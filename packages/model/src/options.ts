@@ -12,6 +12,7 @@ export type OptionValues = Record<string, OptionValue>;
 export interface OptionSpec<V extends OptionValue = OptionValue> {
   /** What it does and, where the default is `null`, how that is derived. */
   readonly description: string;
+  /** The value where none is given. */
   readonly default: V;
   /** For text: the values allowed. */
   readonly choices?: readonly string[];

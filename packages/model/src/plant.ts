@@ -1,5 +1,6 @@
 /** A machine, or any work centre that a part visits. */
 export interface Machine {
+  /** Unique within a plant. Always text: `0041` is not `41`. */
   readonly name: string;
   /** Floor area, or any unit that the size limits share. */
   readonly size: number;
@@ -15,7 +16,9 @@ export interface Machine {
 export interface Route<M = number> {
   /** Several routes may share a part, as its orders do. */
   readonly part: string;
+  /** The order or case, where the route is one of several for its part. */
   readonly order?: string;
+  /** The pieces that take this route: one trip each, unless there is a `batch`. */
   readonly demand: number;
   /** The machine of each operation, in order. */
   readonly machines: readonly M[];
@@ -29,15 +32,21 @@ export interface Route<M = number> {
 
 /** Moves from one machine to another that belong to no known part. */
 export interface Flow<M = number> {
+  /** The machine that the moves leave. */
   readonly from: M;
+  /** The machine that they reach. */
   readonly to: M;
+  /** The number of moves. */
   readonly flow: number;
 }
 
 /** A factory. Routes and flows refer to machines by their index in `machines`. */
 export interface Plant {
+  /** Every machine, visited or not. */
   readonly machines: readonly Machine[];
+  /** Empty for a plant given only as from-to flows. */
   readonly routes: readonly Route[];
+  /** Moves besides those along the routes. */
   readonly flows: readonly Flow[];
 }
 
@@ -46,7 +55,10 @@ export type MachineInput = Pick<Machine, "name"> & Partial<Machine>;
 
 /** A plant as a user gives it, with machines by name. Only those with data need listing. */
 export interface PlantInput {
+  /** Machines that have data, or that no part visits. */
   readonly machines?: readonly MachineInput[];
+  /** The ways of the parts through the plant. */
   readonly routes?: readonly Route<string>[];
+  /** Moves besides those along the routes. */
   readonly flows?: readonly Flow<string>[];
 }

@@ -33,7 +33,9 @@ export interface Problem {
 
 /** A problem together with the plant and the rules that it was reduced from. */
 export interface PlantProblem extends Problem {
+  /** The plant, which every answer is checked against. */
   readonly plant: Plant;
+  /** The rules, with their defaults filled in. */
   readonly rules: Required<Rules>;
   /** The node of each machine; −1 for a shared one. */
   readonly nodeOf: Int32Array;

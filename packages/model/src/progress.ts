@@ -17,7 +17,9 @@ export interface Progress {
   readonly repaired: Int32Array | null;
   /** For a network: its state at this step. */
   readonly network: NetworkState | null;
+  /** All work so far, in the units of `Step.work`. */
   readonly work: number;
+  /** The time since the run began. */
   readonly seconds: number;
 }
 

@@ -5,7 +5,9 @@ import { printable } from "./text.js";
 
 /** The least and the most cells, both included. */
 export interface CellRange {
+  /** At least 1. */
   readonly min: number;
+  /** At least `min`. */
   readonly max: number;
 }
 

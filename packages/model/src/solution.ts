@@ -12,13 +12,17 @@ import { findViolations } from "./violations.js";
 export interface Solution {
   /** `optimal` only with a proof. */
   readonly status: "optimal" | "feasible";
+  /** Every machine that is not shared is in one of these. */
   readonly cells: readonly Cell[];
+  /** The moves under this layout, counted along the routes. */
   readonly moves: Moves;
   /** A proved floor on intercell moves. */
   readonly bound: { readonly intercell: number } | null;
   /** For a network: the machines that repair moved. */
   readonly repaired: readonly string[] | null;
+  /** The work that the solver did, in the units of `Step.work`. */
   readonly work: number;
+  /** The time that it took. */
   readonly seconds: number;
 }
 

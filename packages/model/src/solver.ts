@@ -5,7 +5,9 @@ import type { Random } from "./random.js";
 
 /** The state of a neural network at one step. */
 export interface NetworkState {
+  /** In the units of the network's own energy. */
   readonly temperature: number;
+  /** The energy of the activations, penalties included. */
   readonly energy: number;
   /** How decided the network is: 0 when every activation is undecided, 1 when all are 0 or 1. */
   readonly saturation: number;
@@ -35,6 +37,7 @@ export interface Step {
 export interface SearchContext<O extends OptionValues = OptionValues> {
   /** The options, checked, with defaults filled in. */
   readonly options: O;
+  /** Seeded by the runner. Any other source of randomness breaks repeatability. */
   readonly random: Random;
   /** A valid layout to improve on, which the solver may ignore. */
   readonly start: Layout | null;
@@ -49,9 +52,12 @@ export interface SearchContext<O extends OptionValues = OptionValues> {
 
 /** A way to search for layouts. The caller drives the generator, and may drop it at any step. */
 export interface Solver<O extends OptionValues = OptionValues> {
+  /** The name in results and messages. */
   readonly name: string;
   /** One line for `cell solvers`. */
   readonly description?: string;
+  /** Its options, which `--set` and `RunOptions.options` change. */
   readonly options?: OptionSpecs<O>;
+  /** Usually a generator. One that ends without a layout has given up, which proves nothing. */
   search(problem: Problem, context: SearchContext<O>): Iterable<Step>;
 }

@@ -3,8 +3,11 @@
  * of `neighbour` and `weight`, in ascending order of neighbour, and no zeros.
  */
 export interface SparseMatrix {
+  /** Where each row begins, and at the end the number of entries. */
   readonly start: Int32Array;
+  /** Each entry's column. */
   readonly neighbour: Int32Array;
+  /** Each entry's value. */
   readonly weight: Float64Array;
 }
 

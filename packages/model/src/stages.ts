@@ -4,6 +4,7 @@ import { type Stop, startStopwatch } from "./stop.js";
 
 /** One search that {@link stages} asks for. */
 export interface Stage {
+  /** The problem to search, perhaps with its cell count narrowed. */
   readonly problem: Problem;
   /** The limits left for it. */
   readonly stop: Stop;

@@ -5,6 +5,7 @@ import { formatNumber, listNames, plural, printable } from "./text.js";
 
 /** One way in which a layout breaks the rules. */
 export interface Violation {
+  /** The kind of rule. `unplaced` is a machine that no cell holds. */
   readonly rule: "max" | "min" | "cells" | "together" | "apart" | "pin" | "shared" | "unplaced";
   /** A sentence for the user. */
   readonly message: string;

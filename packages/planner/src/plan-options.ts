@@ -3,6 +3,7 @@ import type { SpawnThread } from "./protocol.js";
 
 /** How to score a layout. */
 export interface EvaluateOptions {
+  /** Default: cells of at most 7. */
   readonly rules?: Rules;
   /** Default 0 within a cell and 1 between cells. */
   readonly costs?: Partial<Costs>;
@@ -18,7 +19,9 @@ export interface PlanProgress {
   readonly bound: number | null;
   /** All moves of the plant. */
   readonly total: number;
+  /** All work so far, on all threads. */
   readonly work: number;
+  /** The time since the search began. */
   readonly seconds: number;
   /** The cells of the best layout so far, worked out when asked for. */
   cells(): Cell[] | null;
@@ -44,6 +47,7 @@ export interface PlanOptions extends EvaluateOptions {
   readonly onProgress?: (progress: PlanProgress) => void;
   /** How many threads search, this one included. More than 1 needs `spawnThread`. Default 1. */
   readonly threads?: number;
+  /** Starts another thread. It is called only where that pays. */
   readonly spawnThread?: SpawnThread;
   /** Gives the address of HiGHS's `.wasm`, where a bundler has moved it. */
   readonly locateFile?: (file: string) => string;

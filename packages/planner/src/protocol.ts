@@ -20,13 +20,17 @@ export type Reply =
 
 /** A worker thread or a Web Worker, as the planner sees it. */
 export interface Thread {
+  /** Sends it a message, by structured clone. */
   postMessage(message: unknown): void;
+  /** Ends it at once. */
   terminate(): unknown;
 }
 
 /** Where a thread's messages go, and the news of its death. */
 export interface ThreadListener {
+  /** Call this with each message that the thread posts. */
   onMessage(message: unknown): void;
+  /** Call this if the thread fails or exits. */
   onError(error: unknown): void;
 }
 

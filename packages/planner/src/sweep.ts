@@ -11,6 +11,7 @@ import type { PlanOptions } from "./plan-options.js";
 
 /** What one maximum cell size buys. */
 export interface SweepRow {
+  /** The maximum cell size. */
   readonly max: number;
   /** Null where there is no layout. */
   readonly result: Result | null;
