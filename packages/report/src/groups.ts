@@ -9,8 +9,8 @@ export interface Group {
   /** Their indices in the plant, in the cell's order. */
   readonly machines: readonly number[];
   readonly inside: number;
-  /** The intercell moves that start or end here. */
-  readonly crossing: number;
+  /** The intercell moves that start here. */
+  readonly leaving: number;
 }
 
 /** A layout in which the machines outside all cells form groups too. */
@@ -42,14 +42,13 @@ export function groupMachines(plant: Plant, cells: readonly Cell[], moves: Spars
   const groupOf = new Int32Array(plant.machines.length);
   for (const [index, { machines }] of members.entries())
     for (const machine of machines) groupOf[machine] = index;
-  const [inside, crossing] = [new Float64Array(members.length), new Float64Array(members.length)];
+  const [inside, leaving] = [new Float64Array(members.length), new Float64Array(members.length)];
   forEachEntry(moves, (from, to, count) => {
     const [source, target] = [groupOf[from], groupOf[to]];
-    (source === target && placement[from] >= 0 ? inside : crossing)[source] += count;
-    if (source !== target) crossing[target] += count;
+    (source === target && placement[from] >= 0 ? inside : leaving)[source] += count;
   });
   const groups = members.map((group, index): Group => {
-    return { ...group, inside: inside[index], crossing: crossing[index] };
+    return { ...group, inside: inside[index], leaving: leaving[index] };
   });
   return { groups, groupOf };
 }

@@ -18,9 +18,10 @@ import {
 import { finding } from "./words.js";
 import { writeWorkbook } from "./workbook.js";
 
-/** Lists of things are whole, up to what a sheet holds. Rankings of pairs keep their head. */
+/** Lists are whole, up to what a sheet holds. Rankings keep their head: rows are slow to write. */
 const WHOLE = 1_000_000;
-const RANKED = 10_000;
+const PARTS = 20_000;
+const PAIRS = 5_000;
 
 /** The study as a workbook, with a sheet for each table. */
 export function reportWorkbook(study: Study): Promise<Uint8Array> {
@@ -39,10 +40,10 @@ export function reportWorkbook(study: Study): Promise<Uint8Array> {
     [machineTable(study), WHOLE],
     [relocationTable(study), WHOLE],
     [cellTable(study), WHOLE],
-    [cellFlowTable(study), RANKED],
-    [crossingTable(study), RANKED],
+    [cellFlowTable(study), PAIRS],
+    [crossingTable(study), PAIRS],
     [familyTable(study), WHOLE],
-    [partTable(study, "Parts", analysis.parts), WHOLE],
-    [copyTable(study), RANKED],
+    [partTable(study, "Parts", analysis.parts), PARTS],
+    [copyTable(study), PAIRS],
   ]);
 }

@@ -1,8 +1,10 @@
 import { describeLayout, describeSaving } from "@cell/analysis";
 import { type Cell, formatNumber, type Result } from "@cell/model";
 
-/** The label of the place outside all cells. */
-export const OUTSIDE = "(no cell)";
+/** The label of the place outside all cells. It holds more than shared machines only in a broken layout. */
+export function outsideName({ violations }: Result): string {
+  return violations.some(({ rule }) => rule === "unplaced") ? "(no cell)" : "(shared)";
+}
 
 /** A count of moves, without the long fractions that an estimate has. */
 export function formatAmount(value: number): string {
@@ -43,5 +45,5 @@ export function finding(result: Result): { headline: string; rest: string } {
   const saving = describeSaving(result);
   if (saving === null) return { headline: describeLayout(result), rest: "" };
   const [headline, ...caveats] = saving.split(/(?<=\.) /);
-  return { headline, rest: [...caveats, describeLayout(result)].join(" ") };
+  return { headline, rest: caveats.join(" ") };
 }

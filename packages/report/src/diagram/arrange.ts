@@ -5,10 +5,11 @@ import type { Scene } from "./scene.js";
 export type Columns = readonly [number[], number[]];
 
 /** A line that loops back to its own side is harder to follow: this many pixels' worth. */
-const LOOP_PENALTY = 70;
-/** Tall pictures shrink on a slide, so a pixel of height outweighs one of the average line. */
-const HEIGHT_WEIGHT = 2;
+const LOOP_PENALTY = 160;
+/** Tall pictures shrink on a slide, so height counts too, against the length of the average line. */
+const HEIGHT_WEIGHT = 0.6;
 const MOST_PASSES = 4;
+const MOST_TIES = 120;
 
 /** Deals the boxes, in order, each to the column that is shorter so far. */
 function deal(order: readonly number[], heights: readonly number[], start: Columns): Columns {
@@ -26,11 +27,27 @@ function heightOf(columns: Columns, heights: readonly number[]): number {
   return Math.max(...columns.map((column) => sum(column, (box) => heights[box])));
 }
 
-/** Columns of even height in which heavy lines are short, found by swapping pairs of boxes. */
-export function arrange({ boxes, stops, crossings }: Scene, heights: readonly number[]): Columns {
-  const ties = crossings.slice(0, 150).map(({ from, to, moves }) => {
-    return { one: stops[from].box, other: stops[to].box, moves };
-  });
+/** The heaviest crossings of `other`, as ties between the boxes of `scene` with the same titles. */
+function tiesIn(scene: Scene, other: Scene): { one: number; other: number; moves: number }[] {
+  const boxes = new Map(scene.boxes.map(({ title }, box) => [title, box]));
+  const boxAt = (stop: number): number => boxes.get(other.boxes[other.stops[stop].box].title) ?? -1;
+  return other.crossings
+    .slice(0, MOST_TIES)
+    .map(({ from, to, moves }) => ({ one: boxAt(from), other: boxAt(to), moves }))
+    .filter((tie) => tie.one >= 0 && tie.other >= 0);
+}
+
+/**
+ * Columns of even height in which heavy lines are short, found by swapping pairs of boxes. The lines
+ * are those of all `panels` that will share the arrangement.
+ */
+export function arrange(
+  scene: Scene,
+  heights: readonly number[],
+  panels: readonly Scene[],
+): Columns {
+  const { boxes } = scene;
+  const ties = panels.flatMap((panel) => tiesIn(scene, panel));
   const total = sum(ties, (tie) => tie.moves) || 1;
   const order = [...boxes.keys()];
   const middle = new Float64Array(boxes.length);
@@ -70,7 +87,7 @@ export function arrange({ boxes, stops, crossings }: Scene, heights: readonly nu
   return deal(order, heights, [[], []]);
 }
 
-/** Puts each cell where its namesake stands in the other panel, unless that is much taller. */
+/** Puts each cell where its namesake stands in the other panel, unless few have one or that is much taller. */
 export function arrangeLike(
   scene: Scene,
   heights: readonly number[],
@@ -84,7 +101,10 @@ export function arrangeLike(
   };
   const matched: Columns = [titles[0].flatMap(take), titles[1].flatMap(take)];
   const rest = [...scene.boxes.keys()].filter((box) => !matched.some((c) => c.includes(box)));
-  const [alike, own] = [deal(rest, heights, matched), arrange(scene, heights)];
-  const fits = alike[0].length > 0 && heightOf(alike, heights) <= 1.25 * heightOf(own, heights);
+  const [alike, own] = [deal(rest, heights, matched), arrange(scene, heights, [scene])];
+  const fits =
+    rest.length <= scene.boxes.length / 2 &&
+    alike[0].length > 0 &&
+    heightOf(alike, heights) <= 1.15 * heightOf(own, heights);
   return fits ? alike : own;
 }

@@ -1,7 +1,6 @@
 import { formatShare, profileCells } from "@cell/analysis";
 import {
   buildSparse,
-  type Cell,
   forEachEntry,
   formatNumber,
   type Moves,
@@ -17,7 +16,11 @@ import type { Link, Scene } from "./scene.js";
 /** Past these counts a panel no longer fits a page, or its lines merge into a wash. */
 const MOST_MACHINES = 64;
 const MOST_CELLS = 80;
-const MOST_LINES = 400;
+const CELLS_OF_MORE = 48;
+const MOST_LINES = 300;
+/** In a crowd of lines the two directions are joined, and only the heaviest are drawn strong. */
+const CROWD = 60;
+const STRONG_IN_A_CROWD = 10;
 
 type Shown = Pick<Scene, "boxes" | "stops" | "crossings" | "inner">;
 
@@ -25,13 +28,13 @@ type Shown = Pick<Scene, "boxes" | "stops" | "crossings" | "inner">;
 export function buildScenes(plant: Plant, result: Result, flows: SparseMatrix): Scene[] {
   const detail = plant.machines.length <= MOST_MACHINES ? "machines" : "cells";
   const relocations = result.current?.relocations ?? [];
-
-  const scene = (
-    title: string,
-    cells: readonly Cell[],
-    moves: Moves,
-    way: "to" | "from",
-  ): Scene => {
+  const layouts = [
+    ...(result.current && relocations.length > 0
+      ? [{ ...result.current, title: "Today", way: "to" } as const]
+      : []),
+    { ...result, title: layoutName(result), way: "from" } as const,
+  ];
+  const drafts = layouts.map(({ cells, moves, title, way }) => {
     const lined = detail === "machines" ? profileCells(plant, cells, flows) : cells;
     const grouping = groupMachines(plant, sortedByName(lined), flows);
     const notes = new Map(
@@ -44,15 +47,21 @@ export function buildScenes(plant: Plant, result: Result, flows: SparseMatrix): 
       detail === "machines"
         ? showMachines(plant, grouping, flows, notes)
         : showCells(grouping, flows);
-    const links = result.estimate ? undirected(shown.crossings) : shown.crossings;
-    const crossings = links.slice(0, MOST_LINES);
-    const omitted = describeOmitted({ ...shown, crossings }, grouping, moves);
-    return { ...shown, crossings, title, moves, detail, omitted };
-  };
+    return { shown, grouping, moves, title };
+  });
 
-  const proposed = scene(layoutName(result), result.cells, result.moves, "from");
-  if (!result.current || relocations.length === 0) return [proposed];
-  return [scene("Today", result.current.cells, result.current.moves, "to"), proposed];
+  // Decided for both panels at once, or the paler one would look the better.
+  const crowded = drafts.some(({ shown }) => shown.crossings.length > CROWD);
+  const directed = !crowded && !result.estimate;
+  const strong = crowded ? STRONG_IN_A_CROWD : Infinity;
+  return drafts.map(({ shown, grouping, moves, title }) => {
+    const crossings = (directed ? shown.crossings : undirected(shown.crossings)).slice(
+      0,
+      MOST_LINES,
+    );
+    const omitted = describeOmitted({ ...shown, crossings }, grouping, moves);
+    return { ...shown, crossings, title, moves, detail, directed, strong, omitted };
+  });
 }
 
 /** The plant's moves summed between the ends that `endsOf` gives them, heaviest first. */
@@ -71,7 +80,7 @@ function sumLinks(
   return links.sort((one, other) => other.moves - one.moves);
 }
 
-/** One link for the two directions of each pair, for routes whose direction is not known. */
+/** One link for the two directions of each pair. */
 function undirected(links: readonly Link[]): Link[] {
   const pairs = new Map<string, Link>();
   for (const { from, to, moves } of links) {
@@ -106,12 +115,13 @@ function showCells({ groups, groupOf }: Grouping, flows: SparseMatrix): Shown {
   const links = sumLinks(flows, (from, to) => {
     return groupOf[from] !== groupOf[to] && [groupOf[from], groupOf[to]];
   });
+  const room = groups.length <= MOST_CELLS ? groups.length : CELLS_OF_MORE;
   const chosen = new Set<number>();
   for (const { from, to } of links) {
-    if (chosen.size + 2 > MOST_CELLS) break;
+    if (chosen.size + 2 > room) break;
     chosen.add(from).add(to);
   }
-  for (const group of groups.keys()) if (chosen.size < MOST_CELLS) chosen.add(group);
+  for (const group of groups.keys()) if (chosen.size < room) chosen.add(group);
 
   const kept = [...chosen].sort((one, other) => one - other);
   const stopOf = new Int32Array(groups.length).fill(-1);

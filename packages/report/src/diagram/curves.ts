@@ -62,7 +62,7 @@ export function routeLinks(
   const outward = (stop: Frame): number => (where === "aisle" ? stop.facing : -stop.facing);
   const edge = (stop: Frame): number => stop.x + (outward(stop) > 0 ? stop.width : 0);
   const [nearest, furthest, halfway] =
-    where === "aisle" ? [34, metrics.aisle * 0.75, 260] : [10, 54, 70];
+    where === "aisle" ? [26, metrics.aisle * 0.95, 330] : [10, 54, 70];
 
   return links.map((link, index): Curve => {
     const [source, target] = [stops[link.from], stops[link.to]];

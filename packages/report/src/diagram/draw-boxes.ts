@@ -21,8 +21,8 @@ function outline(box: Box, frame: Frame, radius: number, colour: string): Markup
   return rectangle(frame, radius, paint);
 }
 
-function describeBox({ title, machines, inside, crossing }: Box): Markup {
-  return markup`<title>${title}: ${plural(machines.length, "machine")}, ${formatAmount(inside)} moves inside, ${formatAmount(crossing)} in or out</title>`;
+function describeBox({ title, machines, inside, leaving }: Box): Markup {
+  return markup`<title>${title}: ${plural(machines.length, "machine")}, ${formatAmount(inside)} moves inside, ${formatAmount(leaving)} leaving</title>`;
 }
 
 function drawName(
@@ -91,13 +91,22 @@ export function drawCell(
 ): Markup {
   const [right, y] = [frame.x + frame.width, frame.y + frame.height / 2];
   const small = { size: 10.5, fill: palette.muted, anchor: "end" } as const;
-  const traffic = box.inside + box.crossing;
+  const traffic = box.inside + box.leaving;
   const share = box.inside / traffic;
   return markup`<g>${describeBox(box)}${[
     outline(box, frame, 4, box.cell === null ? palette.muted : palette.inside),
     drawName(lines, frame.x + 8, frame, true, palette.ink),
-    text(right - 68, y, String(box.machines.length), small),
-    traffic > 0 && drawShareBar(right - 63, y, share, 26, palette),
+    text(right - 72, y, String(box.machines.length), small),
+    traffic > 0 && drawShareBar(right - 62, y, share, 26, palette),
     traffic > 0 && text(right - 5, y, `${Math.round(100 * share)}%`, small),
   ]}</g>`;
+}
+
+/** What the two figures of a whole cell mean, above the first one of a column. */
+export function drawCaptions({ x, y, width }: Frame, palette: Palette): Markup[] {
+  const style = { size: 10, fill: palette.muted, anchor: "end" } as const;
+  return [
+    text(x + width - 72, y - 9, "machines", style),
+    text(x + width - 5, y - 9, "kept inside", style),
+  ];
 }

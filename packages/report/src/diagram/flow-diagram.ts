@@ -21,7 +21,7 @@ export function flowDiagram(
   const palette = PALETTES[theme];
   const { panels, legend } = drawPanels(plant, result, directedMoves(plant), theme);
   const shown = today === "hidden" ? panels.slice(-1) : panels;
-  const floors = join(today === "above" ? "down" : "across", 44, shown);
+  const floors = join(today === "above" ? "down" : "across", 56, shown);
   const diagram = join("down", 20, [floors, legend(floors.width)]);
   const { headline, rest } = finding(result);
   const subtitle = `${rest} ${describeProof(result)}`.trim();

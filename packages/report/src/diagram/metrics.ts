@@ -54,15 +54,25 @@ export function measure(scenes: readonly Scene[]): Metrics {
 
   const stops = scenes.flatMap((scene) => scene.stops);
   const widest = (type: Type): number => max(stops, ({ name }) => textWidth(name, type)) ?? 0;
+  // Two panels share the width of a page. One alone widens with its lines, to give them air.
+  const width = scenes.length > 1 ? 532 : Math.min(940, 600 + 6 * scenes[0].crossings.length);
+  const aisleFor = (boxWidth: number): number => Math.max(170, width - 2 * boxWidth);
   if (scenes[0].detail === "cells") {
-    const nameWidth = Math.min(130, Math.max(44, widest({ ...NAME, bold: true })));
-    const stopWidth = nameWidth + 104;
+    const nameWidth = Math.min(130, Math.max(56, widest({ ...NAME, bold: true })));
+    const stopWidth = nameWidth + 108;
     const margins = { head: 0, foot: 0, inset: 0, boxGap: 4 };
-    return { thickness, nameWidth, stopWidth, boxWidth: stopWidth, aisle: 210, ...margins };
+    return {
+      thickness,
+      nameWidth,
+      stopWidth,
+      boxWidth: stopWidth,
+      aisle: aisleFor(stopWidth),
+      ...margins,
+    };
   }
   const nameWidth = Math.min(scenes.length > 1 ? 124 : 190, Math.max(84, widest(NAME)));
   const stopWidth = nameWidth + 16 + (stops.some(({ move }) => move) ? MARK : 0);
   const margins = { head: 44, foot: 8, inset: 8, boxGap: 14 };
-  const aisle = scenes.length > 1 ? 170 : 260;
-  return { thickness, nameWidth, stopWidth, boxWidth: stopWidth + 52, aisle, ...margins };
+  const boxWidth = stopWidth + 52;
+  return { thickness, nameWidth, stopWidth, boxWidth, aisle: aisleFor(boxWidth), ...margins };
 }

@@ -1,16 +1,17 @@
 import { formatShare } from "@cell/analysis";
 import type { Plant, Result, SparseMatrix } from "@cell/model";
+import { shorten, textWidth } from "../fit-text.js";
 import { type Key, legend } from "../legend.js";
 import { markup } from "../markup.js";
-import { join, type Picture, paragraph } from "../picture.js";
+import { join, type Picture, paragraph, text } from "../picture.js";
 import { cellColour, PALETTES, type Palette, type ThemeName } from "../theme.js";
 import { formatAmount } from "../words.js";
+import { arrange, arrangeLike } from "./arrange.js";
 import { buildScenes } from "./build-scenes.js";
-import { type Curve, routeLinks } from "./curves.js";
-import { drawBox, drawCell, drawMachine, drawMark, drawShareBar } from "./draw-boxes.js";
-import { drawCurve, drawTags } from "./draw-lines.js";
-import { type Metrics, measure } from "./metrics.js";
-import { type Placed, place } from "./place.js";
+import { drawMark, drawShareBar } from "./draw-boxes.js";
+import { drawFloor } from "./draw-floor.js";
+import { measure } from "./metrics.js";
+import { place } from "./place.js";
 import type { Scene } from "./scene.js";
 
 /** The pieces of the flow diagram. */
@@ -30,8 +31,13 @@ export function drawPanels(
   const palette = PALETTES[theme];
   const scenes = buildScenes(plant, result, flows);
   const metrics = measure(scenes);
-  const proposed = place(scenes[scenes.length - 1], metrics);
-  const placed = [...scenes.slice(0, -1).map((today) => place(today, metrics, proposed)), proposed];
+  const last = scenes[scenes.length - 1];
+  const proposed = place(last, metrics, (heights) => arrange(last, heights, scenes));
+  const today = scenes
+    .slice(0, -1)
+    .map((scene) =>
+      place(scene, metrics, (heights) => arrangeLike(scene, heights, proposed.titles)),
+    );
 
   // A cell keeps its colour from today to the proposal.
   const cells = [...result.cells, ...(result.current?.cells ?? [])];
@@ -39,70 +45,57 @@ export function drawPanels(
   const colourOf = (cell: string | null): string =>
     cell === null ? palette.muted : cellColour(names.indexOf(cell), theme);
 
-  const panels = placed.map((panel) => {
-    const { title, moves, omitted } = panel.scene;
-    const share = moves.total > 0 ? `, ${formatShare(moves.intercell / moves.total)} of all` : "";
-    const count = `${formatAmount(moves.intercell)} intercell ${moves.intercell === 1 ? "move" : "moves"}${share}`;
-    const heading = join("down", 0, [
-      paragraph(title, panel.width, { size: 16, bold: true, fill: palette.ink }),
-      paragraph(count, panel.width, { size: 13, fill: palette.muted }),
-    ]);
-    const floor = drawFloor(panel, metrics, colourOf, !result.estimate, palette);
-    const note = paragraph(omitted, panel.width, { size: 11, fill: palette.muted });
-    return { ...join("down", 10, [heading, floor, note]), label: `${title}: ${count}` };
+  const panels = [...today, proposed].map((panel) => {
+    const { scene, width } = panel;
+    const floor = drawFloor(panel, metrics, colourOf, palette);
+    const note = paragraph(scene.omitted, width, { size: 11, fill: palette.muted });
+    const picture = join("down", 14, [heading(scene, width, palette), floor, note]);
+    return { ...picture, label: `${scene.title}: ${tally(scene)}` };
   });
-  return {
-    panels,
-    legend: (width) => legend(keys(proposed.scene, result, palette), width, palette),
-  };
+  return { panels, legend: (width) => legend(keys(last, result, palette), width, palette) };
 }
 
-function drawFloor(
-  { scene, boxes, stops, labels, width, height }: Placed,
-  metrics: Metrics,
-  colourOf: (cell: string | null) => string,
-  directed: boolean,
-  palette: Palette,
-): Picture {
-  const crossings = routeLinks(scene.crossings, "aisle", stops, metrics);
-  const inner = routeLinks(scene.inner, "behind", stops, metrics);
-  const tip = ({ from, to, moves }: Curve, sign: string): string =>
-    `${scene.stops[from].name} ${sign} ${scene.stops[to].name}: ${formatAmount(moves)}`;
-  const whole = scene.detail === "cells";
+function tally({ moves }: Scene): string {
+  const share = moves.total > 0 ? `, ${formatShare(moves.intercell / moves.total)} of all` : "";
+  return `${formatAmount(moves.intercell)} intercell ${moves.intercell === 1 ? "move" : "moves"}${share}`;
+}
+
+/** The panel's name and tally, over a bar whose filled part is the intercell share. */
+function heading(scene: Scene, width: number, palette: Palette): Picture {
+  const { total, intercell } = scene.moves;
+  const title = { size: 17, bold: true, fill: palette.ink };
+  const small = { size: 13, fill: palette.ink, anchor: "end" } as const;
+  const room = width - textWidth(scene.title, title) - 12;
   const body = [
-    scene.boxes.map((box, at) =>
-      whole
-        ? drawCell(box, boxes[at], labels[at], palette)
-        : drawBox(box, boxes[at], colourOf(box.cell), palette),
-    ),
-    inner.map((curve) => {
-      const { cell } = scene.boxes[scene.stops[curve.from].box];
-      return drawCurve(curve, colourOf(cell), tip(curve, "↔"), false);
-    }),
-    // The heaviest go on top.
-    crossings
-      .toReversed()
-      .map((curve) =>
-        drawCurve(curve, palette.crossing, tip(curve, directed ? "→" : "↔"), directed),
-      ),
-    !whole && scene.stops.map((stop, at) => drawMachine(stop, stops[at], labels[at], palette)),
-    drawTags(crossings, [metrics.boxWidth, metrics.boxWidth + metrics.aisle], palette),
+    text(0, 10, scene.title, title),
+    text(width, 11.5, shorten(tally(scene), room, small), small),
+    markup`<rect y="26" width="${width}" height="6" rx="3" fill="${palette.rule}"/>`,
+    intercell > 0 &&
+      markup`<rect y="26" width="${(width * intercell) / total}" height="6" rx="3" fill="${palette.crossing}"/>`,
   ];
-  return { width, height, body };
+  return { width, height: 32, body };
 }
 
-function keys({ detail, stops }: Scene, { estimate }: Result, palette: Palette): Key[] {
-  const arrow = markup`<path d="${estimate ? "M0 6h26v4H0Z" : "M0 6h19V3l7 5-7 5v-3H0Z"}" fill="${palette.crossing}" opacity="0.78"/>`;
-  const arc = markup`<path d="M22 2C2 2 2 14 22 14" fill="none" stroke="${palette.inside}" stroke-width="3" opacity="0.78"/>`;
+function keys(
+  { detail, directed, strong, stops }: Scene,
+  { estimate }: Result,
+  palette: Palette,
+): Key[] {
+  const arrow = markup`<path d="${directed ? "M0 6h19V3l7 5-7 5v-3H0Z" : "M0 6h26v4H0Z"}" fill="${palette.crossing}"/>`;
+  const arc = markup`<path d="M24 2C6 2 6 14 24 14" fill="none" stroke="${palette.inside}" stroke-width="3" opacity="0.42"/>`;
+  const between = `${estimate ? "Estimated moves" : "Moves"} between cells${directed ? "" : ", both ways"}`;
   const list: Key[] = [
-    [arrow, `${estimate ? "Estimated moves" : "Moves"} between cells: the wider, the more`],
+    [
+      arrow,
+      `${between}: the wider, the more${strong < Infinity ? `; the top ${strong} are dark` : ""}`,
+    ],
+    detail === "machines"
+      ? [arc, "Moves inside a cell"]
+      : [
+          drawShareBar(0, 8, 0.7, 26, palette),
+          "Of the moves that start in a cell, those kept inside",
+        ],
   ];
-  if (detail === "machines") list.push([arc, "Moves inside a cell"]);
-  else
-    list.push([
-      drawShareBar(0, 8, 0.7, 26, palette),
-      "Machines, and the share of their moves inside",
-    ]);
   if (stops.some(({ move }) => move)) list.push([drawMark(18, 8, palette), "Machine that moves"]);
   return list;
 }

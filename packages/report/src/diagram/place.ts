@@ -1,6 +1,6 @@
 import { max, sum } from "d3-array";
 import { wrap } from "../fit-text.js";
-import { arrange, arrangeLike } from "./arrange.js";
+import type { Columns } from "./arrange.js";
 import { type Metrics, NAME, sumAtStops } from "./metrics.js";
 import type { Scene } from "./scene.js";
 
@@ -28,9 +28,14 @@ export interface Placed {
 }
 
 const STOP_GAP = 5;
+const CAPTIONS = 16;
 
 /** Stands the boxes in two columns along an aisle, which is where all crossings run. */
-export function place(scene: Scene, metrics: Metrics, like?: Placed): Placed {
+export function place(
+  scene: Scene,
+  metrics: Metrics,
+  choose: (heights: number[]) => Columns,
+): Placed {
   const { thickness, nameWidth, stopWidth, boxWidth, aisle, head, foot, inset, boxGap } = metrics;
   const type = { ...NAME, bold: scene.detail === "cells" };
   const labels = scene.stops.map(({ name }) => wrap(name, nameWidth, type, 2));
@@ -47,14 +52,14 @@ export function place(scene: Scene, metrics: Metrics, like?: Placed): Placed {
     ({ stops }) => head + sum(stops, (stop) => stopHeights[stop] + STOP_GAP) - STOP_GAP + foot,
   );
   const pitches = boxHeights.map((height) => height + boxGap);
-  const columns = like ? arrangeLike(scene, pitches, like.titles) : arrange(scene, pitches);
+  const columns = choose(pitches);
 
   const boxes: Frame[] = [];
   const stops: Frame[] = [];
   for (const [side, column] of columns.entries()) {
     const [x, facing] = side === 0 ? ([0, 1] as const) : ([boxWidth + aisle, -1] as const);
     const stopX = side === 0 ? boxWidth - inset - stopWidth : x + inset;
-    let y = 0;
+    let y = scene.detail === "cells" ? CAPTIONS : 0;
     for (const box of column) {
       boxes[box] = { x, y, width: boxWidth, height: boxHeights[box], facing };
       let stopY = y + head;

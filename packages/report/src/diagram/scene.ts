@@ -30,8 +30,12 @@ export interface Scene {
   readonly detail: "machines" | "cells";
   readonly boxes: readonly Box[];
   readonly stops: readonly Stop[];
-  /** By direction, heaviest first. */
+  /** Heaviest first. */
   readonly crossings: readonly Link[];
+  /** A crossing is one direction. Otherwise it is both together. */
+  readonly directed: boolean;
+  /** The number of crossings to draw strong. The others are pale. */
+  readonly strong: number;
   /** Within cells, both directions together. */
   readonly inner: readonly Link[];
   /** What was left out of a large plant; empty where nothing was. */

@@ -39,8 +39,14 @@ export function grid(
   );
   const titles = groups.map(({ cell, title, machines }) => {
     const room = machines.length * side - 4;
-    const name = textWidth(title, { ...LABEL, bold: true }) <= room ? title : (cell ?? title);
-    return markup`<th class="group first" scope="colgroup" colspan="${machines.length}">${label(name, room, true)}</th>`;
+    const fitting = [title, cell ?? title].find(
+      (name) => textWidth(name, { ...LABEL, bold: true }) <= room,
+    );
+    // A title with hardly any room stands upright, like the machines' names.
+    const shown =
+      fitting ??
+      (room > 60 ? label(title, room, true) : markup`<span>${label(title, 60, true)}</span>`);
+    return markup`<th class="group first" scope="colgroup" colspan="${machines.length}">${shown}</th>`;
   });
   const names = columns.map(({ machine, first }) => {
     return markup`<th scope="col"${first && markup` class="first"`}><span>${label(plant.machines[machine].name, LONGEST_LABEL)}</span></th>`;
@@ -72,7 +78,7 @@ export function grid(
       bands.flatMap(({ rows }) => rows.map(({ name }) => name)),
       LONGEST_LABEL,
     );
-  const zoom = Math.min(1, PAPER_WIDTH / (margin + columns.length * (side + 1)));
+  const zoom = Math.min(0.8, PAPER_WIDTH / (margin + columns.length * (side + 1)));
   const rows = bands.reduce((count, band) => count + band.rows.length, 0);
   return markup`<div class="scroll${rows * zoom < 36 && " whole"}"><table class="grid" style="--side:${side}px;--zoom:${zoom}"><thead><tr><th colspan="2" rowspan="2"></th>${titles}</tr><tr>${names}</tr></thead>${bodies}</table></div>`;
 }

@@ -35,6 +35,8 @@ export function partMatrix(study: Study, grouping: Grouping): Content {
     wholeMatrix(study, grouping),
     parts.length > 0 && [
       markup`<h3>Close-up: the ${formatNumber(parts.length)} busiest parts${where}</h3>`,
+      shown !== groups &&
+        note("Operations in the other cells are left out: they are the gaps in a row's numbers."),
       detail(study, shown, parts),
     ],
   ];

@@ -7,7 +7,11 @@ import { isShare, numberIn, type Table, type Value } from "../tables/table.js";
 import { formatAmount } from "../words.js";
 import { styleSheet } from "./style.js";
 
-const MOST_NAMES = 24;
+const MOST_NAMES = 40;
+/** A list up to this long is shown whole. A longer one shows its head, and folds the rest away. */
+const SHORT_LIST = 40;
+const HEAD_OF_LIST = 12;
+const MOST_FOLDED = 1000;
 const MOST_FACTS = 60;
 
 /** A part of a page under its own heading. */
@@ -47,15 +51,15 @@ export function factList(facts: readonly Fact[]): Markup {
 
 /** Isolated, so that a right-to-left name cannot reorder its neighbours. */
 function nameOf(text: string, after: Content = null): Markup {
-  return markup`<span class="name"><bdi>${text}</bdi>${after}</span>`;
+  return markup`<span class="name${text.length <= 16 && " short"}"><bdi>${text}</bdi>${after}</span>`;
 }
 
-function show(value: Value, separator: string | undefined): Content {
+function show(value: Value, { separator, names = MOST_NAMES }: Table["columns"][number]): Content {
   if (value === null) return null;
   if (typeof value === "number") return formatAmount(value);
   if (typeof value === "string") return nameOf(value);
   if (isShare(value)) return formatShare(value.share);
-  const shown = value.slice(0, MOST_NAMES);
+  const shown = value.slice(0, names);
   const sign = markup`<span class="sign">${separator?.trimEnd() ?? ","}</span>`;
   return [
     shown.map((name, at) => [nameOf(name, at + 1 < value.length && sign), " "]),
@@ -69,17 +73,29 @@ export function list(table: Table, most: number): Markup {
   const { rows, rest } = table.excerpt(most);
   const columns = table.columns.map((column, at) => {
     const largest = max(rows, (row) => numberIn(row[at]));
-    return { ...column, largest, kind: largest !== undefined && markup` class="number"` };
+    return {
+      ...column,
+      largest,
+      kind: largest !== undefined && markup` class="number${column.bar && " barred"}"`,
+    };
   });
   const line = (row: readonly Value[], bars: boolean): Markup[] =>
-    columns.map(({ kind, bar, largest, separator }, at) => {
+    columns.map(({ kind, bar, largest }, at) => {
       const length = bars && largest ? (100 * (numberIn(row[at]) ?? 0)) / largest : 0;
       const fill = length > 0 && markup`<i style="width:${length}%"></i>`;
-      return markup`<td${kind}>${show(row[at], separator)}${bar && markup`<span class="bar ${bar}">${fill}</span>`}</td>`;
+      return markup`<td${kind}>${show(row[at], columns[at])}${bar && markup`<span class="bar ${bar}">${fill}</span>`}</td>`;
     });
   const headers = columns.map(({ kind, header }) => markup`<th scope="col"${kind}>${header}</th>`);
   return markup`<div class="scroll${rows.length <= 16 && " whole"}"><table class="list${columns.length <= 4 && " narrow"}" aria-label="${table.title}"><thead><tr>${headers}</tr></thead><tbody>${[
     rows.map((row) => markup`<tr>${line(row, true)}</tr>\n`),
     rest && markup`<tr class="rest">${line(rest, false)}</tr>`,
   ]}</tbody></table></div>`;
+}
+
+/** A table that a reader may need in full. A long one opens on a click, and prints as its head. */
+export function fullList(table: Table): Content {
+  if (table.length <= SHORT_LIST) return list(table, SHORT_LIST);
+  const extent =
+    table.length > MOST_FOLDED + 1 ? `the first ${formatNumber(MOST_FOLDED)} of` : "all";
+  return markup`<details><summary>Show ${extent} ${formatNumber(table.length)}</summary>${list(table, MOST_FOLDED)}</details>${list(table, HEAD_OF_LIST)}`;
 }

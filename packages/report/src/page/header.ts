@@ -1,12 +1,12 @@
 import { describeProof, formatShare } from "@cell/analysis";
 import { formatNumber, type Moves, plural } from "@cell/model";
-import { extent } from "d3-array";
+import { extent, groups } from "d3-array";
 import { type Markup, markup } from "../markup.js";
 import type { Study } from "../study.js";
 import { cautions } from "../tables/summary-tables.js";
 import { finding, formatAmount } from "../words.js";
 
-const MOST_CAUTIONS = 8;
+const MOST_CAUTIONS = 4;
 
 type Figure = readonly [name: string, value: string, context: string];
 
@@ -63,17 +63,13 @@ export function header(study: Study): Markup {
     ([name, value, context]) =>
       markup`<div><dt>${name}</dt><dd>${value}</dd><dd>${context}</dd></div>`,
   );
-  const all = cautions(result);
-  const items = all
-    .slice(0, MOST_CAUTIONS)
-    .map(([name, words]) => markup`<li><b>${name}:</b> ${words}</li>`);
-  if (all.length > items.length) {
-    items.push(
-      markup`<li>${formatNumber(all.length - items.length)} more are in the workbook.</li>`,
-    );
-  }
+  const items = groups(cautions(result), ([name]) => name).map(([name, facts]) => {
+    const shown = facts.slice(0, MOST_CAUTIONS).map(([, words]) => words);
+    const more = facts.length - shown.length;
+    return markup`<li><b>${name}:</b> ${shown.join(" ")}${more > 0 && ` The workbook lists ${formatNumber(more)} more.`}</li>`;
+  });
   const parts = study.analysis.parts.length;
-  return markup`<p class="kicker"><b>Cell layout</b> ${plural(plant.machines.length, "machine")}${parts > 0 && `, ${plural(parts, "part")}`}</p>
+  return markup`<p class="kicker"><b>Cell layout</b> ${study.inputs?.[0] && markup`<bdi>${study.inputs[0]}</bdi> · `}${plural(plant.machines.length, "machine")}${parts > 0 && `, ${plural(parts, "part")}`}</p>
 <h1>${headline}</h1>${rest && markup`<p class="lead">${rest}</p>`}<p class="lead">${describeProof(result)}</p>
 <dl class="figures">${figures}</dl>${items.length > 0 && markup`<ul class="cautions">${items}</ul>`}`;
 }

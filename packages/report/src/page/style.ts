@@ -10,7 +10,7 @@ export function styleSheet(): Markup {
 *{box-sizing:border-box;print-color-adjust:exact;-webkit-print-color-adjust:exact}
 body{margin:0;background:#fff;color:var(--ink);font:15px/1.5 ${FONT};border-top:6px solid var(--inside)}
 main{max-width:1180px;margin:0 auto;padding:40px 32px 64px}
-h1{font-size:32px;line-height:1.2;letter-spacing:-.015em;margin:8px 0 12px;max-width:32em}
+h1{font-size:32px;line-height:1.2;letter-spacing:-.015em;margin:8px 0 12px;text-wrap:balance}
 h2{font-size:21px;margin:52px 0 4px;padding-top:18px;border-top:1px solid var(--rule)}
 h3{font-size:15px;margin:28px 0 4px}
 p{margin:0 0 14px;max-width:56em}
@@ -28,7 +28,7 @@ nav{display:flex;flex-wrap:wrap;gap:4px 20px;margin-top:20px;font-size:13px}
 a{color:var(--inside);text-decoration:none}a:hover{text-decoration:underline}
 svg{display:block;max-width:100%;height:auto}
 figure{margin:16px 0 0}
-.panels{display:flex;gap:20px 40px;align-items:flex-start;margin-bottom:16px}
+.panels{display:flex;gap:20px 48px;align-items:flex-start;margin-bottom:16px}
 .panels>*{min-width:0}
 .scroll{overflow-x:auto}
 table{border-collapse:collapse}
@@ -44,6 +44,10 @@ table{border-collapse:collapse}
 .list .number+:not(.number){padding-left:14px}
 .list .rest td{color:var(--muted);font-weight:400;white-space:nowrap}
 .name{display:inline-block;max-width:26em;overflow-wrap:break-word;vertical-align:top}
+.short{white-space:nowrap}
+.list th.barred{padding-right:98px}
+summary{color:var(--inside);font-size:13px;cursor:pointer;margin-bottom:4px}
+details[open]+.scroll{display:none}
 .list .sign{color:var(--muted)}
 .bar{display:inline-block;width:72px;height:9px;margin-left:8px;text-align:left;line-height:0}
 .bar i{display:inline-block;height:9px;min-width:1px;background:var(--crossing)}
@@ -54,8 +58,9 @@ code{font:13px/1.5 ui-monospace,Menlo,Consolas,'Liberation Mono',monospace;backg
 .grid{font-size:11px;line-height:1;white-space:nowrap}
 .grid td{width:var(--side);min-width:var(--side);height:20px;padding:0;text-align:center;font-size:10px;border:1px solid #e9edf1}
 .grid th{font-weight:400;padding:0 8px 0 0;text-align:right}
-.grid thead th{padding:0 0 6px;vertical-align:bottom;text-align:center}
+.grid thead th{padding:6px 0;vertical-align:bottom;text-align:center}
 .grid thead span{writing-mode:vertical-rl;transform:rotate(180deg);display:inline-block}
+
 .grid .group{font-weight:700;padding:4px 0;border-bottom:1.5px solid var(--ink)}
 .grid tbody .group{text-align:left;vertical-align:top;padding:5px 12px 0 0;border:0}
 .grid .first{border-left:1px solid #8794a1}
@@ -65,16 +70,16 @@ code{font:13px/1.5 ui-monospace,Menlo,Consolas,'Liberation Mono',monospace;backg
 .grid .block{background:#e6f1f7}
 .grid .home{background:var(--inside);color:#fff;font-weight:700}
 .grid .away{background:#fbe3d1;box-shadow:inset 0 0 0 1.5px var(--crossing);font-weight:700}
-@media screen and (max-width:820px){main{padding:24px 16px}h1{font-size:24px}.panels{flex-direction:column}.bar{display:none}}
+@media screen and (max-width:820px){main{padding:24px 16px}h1{font-size:24px}.panels{flex-direction:column}.bar{display:none}.list th.barred{padding-right:18px}}
 @page{margin:14mm}
 @media print{
-body{border:0;font-size:12px}main{padding:0;max-width:none}nav{display:none}
+body{border:0;font-size:12px}main{padding:0;max-width:none}nav,summary{display:none}
 h1{font-size:23px}h2{font-size:16px;margin-top:26px;padding-top:12px}h3{font-size:12px;margin-top:18px}
 .lead{font-size:13px}.note,.cautions,.facts,code{font-size:11px}
 .figures{grid-template-columns:none;grid-auto-flow:column;grid-auto-columns:1fr;margin-top:14px}
 .figures div{padding:8px 12px}.figures dt+dd{font-size:19px}.figures dt,.figures dd{font-size:10.5px}
-.list{font-size:10.5px}.list th{font-size:9.5px}.list th,.list td{padding:3px 10px 3px 0}.bar{width:40px}
+.list{font-size:10.5px}.list th{font-size:9.5px}.list th,.list td{padding:3px 10px 3px 0}.bar{width:40px}.list th.barred{padding-right:58px}
 .scroll{overflow:visible}.grid{zoom:var(--zoom)}.panels{gap:20px}svg{max-height:225mm}
-h2,h3,.note{break-after:avoid}tr,figure,.facts,.whole{break-inside:avoid}
+h2,h3,p{break-after:avoid}p,tr,figure,.facts,.whole{break-inside:avoid}
 }`);
 }

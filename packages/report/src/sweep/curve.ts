@@ -76,15 +76,13 @@ function plot(rows: readonly SweepRow[], palette: Palette): Picture {
   const small = { size: 12, fill: palette.muted };
   const strong = { size: 12, bold: true, fill: palette.ink };
 
-  const gridLines = y
-    .ticks(5)
-    .map((tick) => [
-      markup`<path d="M${LEFT} ${y(tick)}H${right}" stroke="${tick === 0 ? palette.muted : palette.rule}"/>`,
-      text(LEFT - 8, y(tick), tick < 1e5 ? formatAmount(tick) : formatShort(tick), {
-        ...small,
-        anchor: "end",
-      }),
-    ]);
+  const gridLines = y.ticks(5).map((tick) => [
+    markup`<path d="M${LEFT} ${y(tick)}H${right}" stroke="${tick === 0 ? palette.muted : palette.rule}"/>`,
+    text(LEFT - 8, y(tick), tick < 1e5 ? formatAmount(tick) : formatShort(tick), {
+      ...small,
+      anchor: "end",
+    }),
+  ]);
   const [sizeFits, valueFits] = [spacer(), spacer()];
   const sizes = rows.map((row) => {
     const label = formatNumber(row.max);

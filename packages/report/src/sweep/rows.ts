@@ -1,4 +1,4 @@
-import { formatShare } from "@cell/analysis";
+import { formatGap, formatShare } from "@cell/analysis";
 import { formatNumber, type Result } from "@cell/model";
 import { greatest, pairs } from "d3-array";
 import { shareOf, type Table, tableOf } from "../tables/table.js";
@@ -49,6 +49,14 @@ export function sweepFinding(rows: readonly SweepRow[]): { headline: string; res
   };
 }
 
+function statusOf(result: Result | null): string {
+  if (!result) return "no layout";
+  if (result.status !== "feasible")
+    return result.status === "optimal" ? "proved optimal" : "breaks a rule";
+  const gap = formatGap(result.moves.intercell, result.bound?.intercell ?? null);
+  return gap ? `within ${gap}` : "best found";
+}
+
 /** A row for each size. */
 export function sweepTable(rows: readonly SweepRow[]): Table {
   const solved = solvedRows(rows);
@@ -58,7 +66,7 @@ export function sweepTable(rows: readonly SweepRow[]): Table {
       one.result.moves.intercell - other.result.moves.intercell,
     ]),
   );
-  const status = { optimal: "proved optimal", feasible: "best found", invalid: "breaks a rule" };
+
   const today = solved.some(({ result }) => result.current);
   const priced = solved.some(
     ({ result: { costs } }) => costs.intracell !== 0 || costs.intercell !== 1,
@@ -87,6 +95,6 @@ export function sweepTable(rows: readonly SweepRow[]): Table {
       value: ({ result }) => result?.current?.relocations.length ?? null,
     },
     { header: "Proved floor", value: ({ result }) => result?.bound?.intercell ?? null },
-    { header: "Status", value: ({ result }) => (result ? status[result.status] : "no layout") },
+    { header: "Status", value: ({ result }) => statusOf(result) },
   ]);
 }

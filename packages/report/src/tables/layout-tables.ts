@@ -1,5 +1,5 @@
 import type { Study } from "../study.js";
-import { OUTSIDE } from "../words.js";
+import { outsideName } from "../words.js";
 import { shareOf, type Table, tableOf } from "./table.js";
 
 /** The machines to move, by the cell that they go to. */
@@ -10,8 +10,8 @@ export function relocationTable({ result, analysis }: Study): Table {
   );
   return tableOf("Machines to move", moves, [
     { header: "Machine", value: (move) => move.machine },
-    { header: "From cell", value: (move) => move.from ?? OUTSIDE },
-    { header: "To cell", value: (move) => move.to ?? OUTSIDE },
+    { header: "From cell", value: (move) => move.from ?? "(no cell)" },
+    { header: "To cell", value: (move) => move.to ?? "(no cell)" },
   ]);
 }
 
@@ -67,24 +67,26 @@ export function machineTable({ plant, result, analysis }: Study): Table {
 }
 
 /** The intercell moves by pair of cells. */
-export function cellFlowTable({ analysis }: Study): Table {
+export function cellFlowTable({ analysis, result }: Study): Table {
+  const outside = outsideName(result);
   const { cellFlows, moves } = analysis;
   return tableOf("Flows between cells", cellFlows, [
-    { header: "From cell", value: (flow) => flow.from ?? OUTSIDE },
-    { header: "To cell", value: (flow) => flow.to ?? OUTSIDE },
+    { header: "From cell", value: (flow) => flow.from ?? outside },
+    { header: "To cell", value: (flow) => flow.to ?? outside },
     { header: "Moves", value: (flow) => flow.moves, adds: true, bar: "crossing" },
     { header: "Of intercell", value: (flow) => shareOf(flow.moves, moves.intercell), adds: true },
   ]);
 }
 
 /** The intercell moves by pair of machines. */
-export function crossingTable({ analysis }: Study): Table {
+export function crossingTable({ analysis, result }: Study): Table {
+  const outside = outsideName(result);
   const { crossings, moves } = analysis;
   return tableOf("Heaviest crossings", crossings, [
     { header: "From machine", value: (crossing) => crossing.from },
-    { header: "In cell", value: (crossing) => crossing.fromCell ?? OUTSIDE },
+    { header: "In cell", value: (crossing) => crossing.fromCell ?? outside },
     { header: "To machine", value: (crossing) => crossing.to },
-    { header: "In cell", value: (crossing) => crossing.toCell ?? OUTSIDE },
+    { header: "In cell", value: (crossing) => crossing.toCell ?? outside },
     { header: "Moves", value: (crossing) => crossing.moves, adds: true, bar: "crossing" },
     { header: "Of intercell", value: (row) => shareOf(row.moves, moves.intercell), adds: true },
   ]);

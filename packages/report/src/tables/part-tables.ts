@@ -2,8 +2,10 @@ import type { PartProfile } from "@cell/analysis";
 import { formatNumber } from "@cell/model";
 import { group, sum } from "d3-array";
 import type { Study } from "../study.js";
-import { OUTSIDE } from "../words.js";
+import { outsideName } from "../words.js";
 import { shareOf, type Table, tableOf } from "./table.js";
+
+const NO_HOME = "(none)";
 
 /** Parts with their homes, by the intercell moves that they cause. */
 export function partTable(
@@ -14,7 +16,7 @@ export function partTable(
   const { intercell } = analysis.moves;
   return tableOf(title, parts, [
     { header: "Part", value: (part) => part.name },
-    { header: "Home cell", value: (part) => part.home ?? OUTSIDE },
+    { header: "Home cell", value: (part) => part.home ?? NO_HOME },
     { header: "Leaves it for", value: (part) => part.away },
     { header: "Demand", value: (part) => part.demand, adds: true },
     { header: "Intercell moves", value: (part) => part.intercell, adds: true, bar: "crossing" },
@@ -30,8 +32,12 @@ export function familyTable({ analysis }: Study): Table {
     return parts ? [{ home, parts }] : [];
   });
   return tableOf("Part families", families, [
-    { header: "Cell", value: ({ home }) => home ?? OUTSIDE },
-    { header: "Family, busiest part first", value: ({ parts }) => parts.map(({ name }) => name) },
+    { header: "Cell", value: ({ home }) => home ?? NO_HOME },
+    {
+      header: "Family, busiest part first",
+      value: ({ parts }) => parts.map(({ name }) => name),
+      names: families.length > 12 ? 10 : undefined,
+    },
     { header: "Parts", value: ({ parts }) => parts.length, adds: true },
     {
       header: "Never leave",
@@ -48,7 +54,7 @@ export function copyTable({ analysis, result }: Study): Table {
   const max = formatNumber(result.rules.max);
   return tableOf("Second copies", copies, [
     { header: "Machine", value: (copy) => copy.machine },
-    { header: "Now in cell", value: (copy) => copy.home ?? OUTSIDE },
+    { header: "Now in cell", value: (copy) => copy.home ?? outsideName(result) },
     { header: "Copy in cell", value: (copy) => copy.cell },
     { header: "Moves saved", value: (copy) => copy.saved, bar: "inside" },
     { header: "Of intercell", value: (copy) => shareOf(copy.saved, moves.intercell) },
@@ -56,7 +62,9 @@ export function copyTable({ analysis, result }: Study): Table {
       header: "Does it fit?",
       value: ({ breaks, size }) => {
         if (breaks === "apart") return "No: it must stay apart from a machine there";
-        return `${breaks ? "No" : "Yes"}: size ${formatNumber(size)} of ${max}`;
+        return breaks
+          ? `No: needs size ${formatNumber(size)}`
+          : `Yes: size ${formatNumber(size)} of ${max}`;
       },
     },
   ]);

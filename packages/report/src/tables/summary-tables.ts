@@ -125,9 +125,9 @@ export function studyFacts(study: Study): Fact[] {
 
 /** What a reader must know before trusting the figures. */
 export function cautions({ violations, current, estimate, interrupted }: Result): Fact[] {
-  const facts: Fact[] = violations.map(({ message }) => ["Broken rule", message]);
+  const facts: Fact[] = violations.map(({ message }) => ["Rules broken", message]);
   if (current?.relocations.length) {
-    for (const { message } of current.violations) facts.push(["Broken today", message]);
+    for (const { message } of current.violations) facts.push(["Rules broken today", message]);
   }
   if (estimate) {
     facts.push([

@@ -18,6 +18,8 @@ export interface Column<R> {
   readonly bar?: "inside" | "crossing";
   /** What the page puts between the names of a list. Default: a comma. */
   readonly separator?: string;
+  /** How many names of a list the page shows. Default 40. */
+  readonly names?: number;
 }
 
 /** The first rows of a table. Where there are more, `rest` sums them up. */
