@@ -1,4 +1,7 @@
-export { writePlant, writeResult } from "./json/write.js";
+export { type Inspection, inspect } from "./inspect.js";
+export { readResult } from "./json/read-result.js";
+export { writeInspection, writePlant, writeResult } from "./json/write.js";
+export { LIMITS } from "./limits.js";
 export {
   type FileKind,
   type ReadOptions,

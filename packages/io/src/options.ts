@@ -55,13 +55,15 @@ export interface TableOptions {
   readonly encoding?: string;
   /** What stands between two fields: one character, or `tab` or `space`. */
   readonly separator?: string;
+  /** The number of the header's row, or 0 where there is none. */
+  readonly headerRow?: number;
   /** The decimal mark. */
   readonly decimal?: "point" | "comma";
 }
 
 /** The further tables, and overrides for the main file. */
 export interface ReadOptions extends TableOptions {
-  /** The machines table. It takes the main file's `encoding` and `decimal` unless it has its own. */
+  /** The machines table. Where it leaves doubt, the main file's overrides settle it. */
   readonly machines?: Source & TableOptions;
   /** The demand table, likewise. */
   readonly demand?: Source & TableOptions;

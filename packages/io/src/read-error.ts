@@ -3,6 +3,7 @@ import type { FileKind } from "./options.js";
 
 /** What is known of a file that could not be read, as plain data, so that a form can offer a fix. */
 export interface ReadErrorDetails {
+  /** Which of the files it is. The file that the call is about, a saved result too, is `plant`. */
   readonly file: FileKind;
   readonly name: string;
   readonly sheet: string | null;

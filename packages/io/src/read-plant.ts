@@ -1,77 +1,148 @@
-import { countMoves, createPlant, type Plant, type PlantInput } from "@cell/model";
-import Papa from "papaparse";
-import type { FileKind, ReadOptions, Source } from "./options.js";
-import { ReadError } from "./read-error.js";
-import type { Reading } from "./reading.js";
+import { countMoves, type Plant, printable } from "@cell/model";
+import { openFile } from "./bytes/open-file.js";
+import { checkOptions } from "./check-options.js";
+import { applyDemandTable } from "./demand-table.js";
+import { applyMachinesTable } from "./machines-table.js";
+import type { FileKind, ReadOptions, Source, TableOptions } from "./options.js";
+import { checkLimit, type Origin } from "./origin.js";
+import type { FileReading, Reading } from "./reading.js";
+import { readShape } from "./shapes/read-shape.js";
+import { warnOfSimilarNames } from "./similar-names.js";
 
 /** A plant, how it was read, and what its user should know. */
 export interface ReadPlant {
   readonly plant: Plant;
   readonly reading: Reading;
+  /** What was left out, assumed or merged. Each is a sentence that is safe for a terminal. */
   readonly warnings: string[];
 }
 
-function parse({ bytes }: Source): Papa.ParseResult<Record<string, string>> {
-  return Papa.parse(new TextDecoder().decode(bytes), {
-    header: true,
-    delimiter: ",",
-    skipEmptyLines: "greedy",
-    transformHeader: (header: string) => header.trim().toLowerCase(),
-  });
+/** What the main file gives, before the further tables. */
+interface MainFile {
+  readonly plant: Plant;
+  readonly file: FileReading;
+  readonly shape: Reading["shape"];
+  readonly hasDemand: boolean;
+  readonly warnings: readonly string[];
+  readonly notes: readonly string[];
 }
 
-/** Reads a plant from a routes table or a from-to list. */
-export async function readPlant(source: Source, options: ReadOptions = {}): Promise<ReadPlant> {
-  const { data, meta } = parse(source);
-  const headers = meta.fields ?? [];
-  const file: FileKind = "plant";
-  const place = { name: source.name, sheet: null, sheets: [], headers };
-  const shape = headers.includes("route") ? "routes" : "from-to-list";
-  if (shape !== "routes" && !(headers.includes("from") && headers.includes("to"))) {
-    throw new ReadError(`${source.name} has no "route" column.`, { file, ...place });
+async function readMain(origin: Origin, options: ReadOptions): Promise<MainFile> {
+  const content = openFile(origin);
+  if (content.container !== "json") {
+    const { table, ...read } = await readShape(origin, content, options);
+    return { ...read, file: table.describe(), warnings: table.warnings, notes: table.notes };
   }
-  const separator = data.some(({ route }) => route?.includes(">")) ? ">" : /\s+/;
-  const input: PlantInput =
-    shape === "routes"
-      ? {
-          routes: data.map(({ part, demand, route }) => ({
-            part,
-            demand: Number(demand ?? 1),
-            machines: route
-              .trim()
-              .split(separator)
-              .map((name) => name.trim()),
-          })),
-        }
-      : { flows: data.map(({ from, to, flow }) => ({ from, to, flow: Number(flow) })) };
-  const machines = (options.machines ? parse(options.machines).data : []).map((row) => ({
-    name: row.machine,
-    size: Number(row.size || 1),
-    shared: row.shared === "yes",
-    pin: row.pin,
-    cell: row.cell,
-  }));
-  const plant = createPlant({ ...input, machines });
-  const reading: Reading = {
-    ...place,
-    container: "text",
-    encoding: "utf-8",
-    separator: ",",
-    headerRow: 1,
-    columns: Object.fromEntries(headers.map((header) => [header, header])),
-    preview: data.slice(0, 5).map((row) => Object.values(row)),
-    rowsUsed: data.length,
+  const { parsePlant } = await import("./json/parse-plant.js");
+  const { plant, warnings } = parsePlant(origin, content.text);
+  const file: FileReading = {
+    name: origin.name,
+    container: "json",
+    encoding: content.encoding,
+    separator: null,
+    sheet: null,
+    sheets: [],
+    headerRow: null,
+    headers: [],
+    columns: {},
+    preview: [],
+    rowsUsed: plant.routes.length + plant.flows.length,
     skipped: [],
-    shape,
-    machinesTable: null,
-    demandTable: null,
+  };
+  return {
+    plant,
+    file,
+    shape: "json",
+    hasDemand: true,
+    warnings: [...content.warnings, ...warnings],
     notes: [],
+  };
+}
+
+/** An unordered route has a move for each pair of its machines, which is what must stay in bounds. */
+function countPairs({ routes }: Plant): number {
+  return routes.reduce(
+    (sum, { machines, unordered }) =>
+      sum + (unordered ? new Set(machines).size ** 2 : machines.length),
+    0,
+  );
+}
+
+/**
+ * Reads a plant from a text table, a workbook or JSON, recognising its shape and its columns.
+ * @throws {@link ReadError} for a file that is wrong or that leaves real doubt, naming the remedy.
+ */
+export async function readPlant(source: Source, options: ReadOptions = {}): Promise<ReadPlant> {
+  checkOptions(options);
+  const further = (kind: FileKind, file: Source & TableOptions): Origin => ({
+    name: file.name,
+    bytes: file.bytes,
+    kind,
+    options: file,
+    hints: options,
+  });
+  const origin: Origin = {
+    name: source.name,
+    bytes: source.bytes,
+    kind: "plant",
+    options,
+    hints: {},
+  };
+  const main = await readMain(origin, options);
+  const warnings = [
+    ...main.warnings,
+    ...warnOfSimilarNames(main.plant.machines.map(({ name }) => name)),
+  ];
+  let { plant } = main;
+
+  const demand =
+    options.demand &&
+    (await applyDemandTable(further("demand", options.demand), plant, main.hasDemand));
+  plant = demand?.plant ?? plant;
+  if (!demand && !main.hasDemand && plant.routes.length > 0) {
+    const sheets = main.file.sheets.length > 1 ? ", which may be this same workbook" : "";
+    warnings.push(
+      `There is no demand column, so each route counts once. Name one with --column demand=HEADER, or pass --demand FILE${sheets}.`,
+    );
+  }
+  const machines =
+    options.machines && (await applyMachinesTable(further("machines", options.machines), plant));
+  plant = machines?.plant ?? plant;
+  if (options.unordered && plant.routes.length > 0) {
+    plant = {
+      ...plant,
+      routes: plant.routes.map(({ quantities: _, ...route }) => ({ ...route, unordered: true })),
+    };
+    warnings.push(
+      "The routes were taken as unordered: each part's moves are spread evenly over its pairs of machines, so all figures are estimates.",
+    );
+  }
+  checkLimit(origin, "machines", plant.machines.length);
+  checkLimit(origin, "moves", countPairs(plant));
+
+  const moves = countMoves(plant, []).total;
+  if (moves === 0 && plant.machines.length > 1) {
+    warnings.push(
+      "Nothing moves between machines, so every layout is as good as any other. Check the routes and the demand.",
+    );
+  }
+  const tables = [demand?.table, machines?.table];
+  const reading: Reading = {
+    ...main.file,
+    shape: main.shape,
+    machinesTable: machines?.table.describe() ?? null,
+    demandTable: demand?.table.describe() ?? null,
+    notes: [...main.notes, ...tables.flatMap((table) => table?.notes ?? [])].map(printable),
     counts: {
       machines: plant.machines.length,
       parts: new Set(plant.routes.map(({ part }) => part)).size,
       routes: plant.routes.length,
-      moves: countMoves(plant, []).total,
+      moves,
     },
   };
-  return { plant, reading, warnings: [] };
+  return {
+    plant,
+    reading,
+    warnings: [...warnings, ...tables.flatMap((table) => table?.warnings ?? [])].map(printable),
+  };
 }

@@ -1,6 +1,6 @@
 import type { Role, Shape } from "./options.js";
 
-/** Rows that were left out for one reason. */
+/** Rows that were left out for one reason. Empty rows are not counted. */
 export interface SkippedRows {
   readonly reason: string;
   readonly count: number;

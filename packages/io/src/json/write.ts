@@ -1,4 +1,5 @@
 import { describePlant, type Plant, printable, type Result } from "@cell/model";
+import type { Inspection } from "../inspect.js";
 
 /** JSON leaves C1 and direction characters raw; as escapes they are the same text, and harmless. */
 function toJson(value: unknown, indent?: number): string {
@@ -18,4 +19,9 @@ export function writePlant(plant: Plant): string {
     return `  "${key}": [${lines}${lines && "\n  "}]`;
   });
   return `{\n  "format": "cell-plant",\n  "version": 1,\n${lists.join(",\n")}\n}\n`;
+}
+
+/** An inspection as JSON. */
+export function writeInspection(inspection: Inspection): string {
+  return `${toJson(inspection, 2)}\n`;
 }

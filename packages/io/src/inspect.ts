@@ -1,0 +1,48 @@
+import { directedMoves, type Flow, forEachEntry, type Plant, type Route } from "@cell/model";
+import type { ReadPlant } from "./read-plant.js";
+import type { Reading } from "./reading.js";
+
+/** What a person needs in order to check that a file was read as they meant it. */
+export interface Inspection extends Reading {
+  readonly format: "cell-inspection";
+  readonly version: 1;
+  /** The name of every machine. */
+  readonly machines: readonly string[];
+  /** The first few routes. */
+  readonly routes: readonly Route<string>[];
+  /** The largest directed flows, largest first. */
+  readonly heaviestFlows: readonly Flow<string>[];
+  readonly warnings: readonly string[];
+}
+
+const SHOWN = 5;
+
+function heaviestFlows(plant: Plant): Flow[] {
+  const heaviest: Flow[] = [];
+  forEachEntry(directedMoves(plant), (from, to, flow) => {
+    if (heaviest.length === SHOWN && flow <= heaviest[SHOWN - 1].flow) return;
+    heaviest.push({ from, to, flow });
+    heaviest.sort((one, other) => other.flow - one.flow).splice(SHOWN);
+  });
+  return heaviest;
+}
+
+/** A reading with samples of what it gave, as plain data. */
+export function inspect({ plant, reading, warnings }: ReadPlant): Inspection {
+  const machines = plant.machines.map(({ name }) => name);
+  return {
+    format: "cell-inspection",
+    version: 1,
+    ...reading,
+    machines,
+    routes: plant.routes
+      .slice(0, SHOWN)
+      .map((route) => ({ ...route, machines: route.machines.map((machine) => machines[machine]) })),
+    heaviestFlows: heaviestFlows(plant).map(({ from, to, flow }) => ({
+      from: machines[from],
+      to: machines[to],
+      flow,
+    })),
+    warnings,
+  };
+}

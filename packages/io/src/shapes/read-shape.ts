@@ -1,0 +1,66 @@
+import type { Plant } from "@cell/model";
+import type { Content } from "../bytes/open-file.js";
+import type { ReadOptions, Shape } from "../options.js";
+import { checkLimit, type Origin } from "../origin.js";
+import { candidatesFor } from "../table/choose-columns.js";
+import { openTable } from "../table/open-table.js";
+import type { Table } from "../table/table.js";
+import { Names } from "../values/names.js";
+import { readFromToChart } from "./from-to-chart.js";
+import { readFromToList } from "./from-to-list.js";
+import { readLog } from "./log.js";
+import { readMatrix } from "./matrix.js";
+import { readOperations } from "./operations.js";
+import { recognise, refuseShape } from "./recognise.js";
+import { readRouteColumns } from "./route-columns.js";
+import { readRoutes } from "./routes.js";
+import type { ShapeReader } from "./shape-reader.js";
+
+const READERS: Readonly<Record<Shape, ShapeReader>> = {
+  routes: readRoutes,
+  "route-columns": readRouteColumns,
+  operations: readOperations,
+  log: readLog,
+  matrix: readMatrix,
+  "from-to-list": readFromToList,
+  "from-to-chart": readFromToChart,
+};
+
+/** A plant that was read from a table. */
+export interface TablePlant {
+  readonly plant: Plant;
+  readonly table: Table;
+  readonly shape: Shape;
+  /** False where each route was given a demand of 1 for want of any. */
+  readonly hasDemand: boolean;
+}
+
+/** Any table of figures can pass for a matrix, so a sheet with known headers comes first. */
+function suitability(table: Table, asked: Shape | undefined): number {
+  const shape = recognise(table);
+  if (shape === null) return 0;
+  if (shape === asked) return 3;
+  const lacksSequence = shape === "operations" && candidatesFor(table, "step").length === 0;
+  return shape === "matrix" || lacksSequence ? 1 : 2;
+}
+
+/** Reads the main file's table, in whichever shape it has. */
+export async function readShape(
+  origin: Origin,
+  content: Content,
+  options: ReadOptions,
+): Promise<TablePlant> {
+  const table = await openTable(origin, content, {
+    suitability: (one) => suitability(one, options.shape),
+  });
+  const shape = options.shape ?? recognise(table) ?? refuseShape(table);
+  const names = new Names();
+  const { routes = [], flows = [], hasDemand } = READERS[shape](table, names, options);
+  if (names.list.length === 0)
+    table.fail("the plant is empty: no row names a machine. Fill in the routes.");
+  checkLimit(origin, "machines", names.list.length);
+  table.warnings.push(...names.warnings("machine"));
+  const machines = names.list.map((name) => ({ name, size: 1, shared: false }));
+  const plant = { machines, routes, flows };
+  return { plant, table, shape, hasDemand: hasDemand || table.roles.demand !== undefined };
+}

@@ -1,0 +1,82 @@
+import { listNames } from "@cell/model";
+import { textAt } from "../bytes/grid.js";
+import { quote } from "../origin.js";
+import { candidatesFor, chooseColumns } from "../table/choose-columns.js";
+import { type Field, mostly, sampleOf, type Table } from "../table/table.js";
+import { readNames } from "../values/names.js";
+import { looksNumeric } from "../values/parse-number.js";
+import { numberedColumns, runOnColumns } from "./operation-columns.js";
+import { dropRouteless, routesByRow } from "./route-rows.js";
+import type { ShapeReader } from "./shape-reader.js";
+
+function operationColumns(table: Table): Field[] {
+  const numbered = numberedColumns(table);
+  if (numbered.length > 0) return numbered;
+  const [route] = candidatesFor(table, "route");
+  const runOn = route ? runOnColumns(table, route.field) : [];
+  if (runOn.length > 0) table.roles.route = route.field;
+  return runOn;
+}
+
+/** A row longer than the header whose first machine is a lone number has had its demand cut at a comma. */
+function checkSlips(table: Table, [first]: readonly Field[]): void {
+  if (table.sheet.separator !== "," || table.roles.demand?.index !== first.index - 1) return;
+  if (mostly(sampleOf(first, table.rows), looksNumeric)) return;
+  const row = table.rows.find((one) => /^\d{3}(\.\d+)?$/.test(textAt(first, one)));
+  if (
+    row === undefined ||
+    table.rows.some(
+      (one) =>
+        one !== row &&
+        table.fields.some(
+          (field) =>
+            field !== first &&
+            field.index > first.index &&
+            textAt(field, one) === textAt(first, row),
+        ),
+    )
+  )
+    return;
+  table.fail(
+    `${quote(textAt(first, row))} looks like the end of a demand that was cut at its comma. Put the demand in quotes, or if this is a machine, pass --shape route-columns.`,
+    row,
+    first,
+  );
+}
+
+/** Reads a table with a column for each operation. */
+export const readRouteColumns: ShapeReader = (table, machines, options) => {
+  let columns = operationColumns(table);
+  chooseColumns(table, ["order", "part", "demand", "batch", "alternate"]);
+  if (columns.length === 0) {
+    if (!table.roles.part && !table.roles.order) table.roles.part = table.fields[0];
+    const taken = Object.values(table.roles).filter((field) => field !== table.roles.route);
+    columns = table.fields.filter((field) => !taken.includes(field));
+  }
+  if (columns.length === 0)
+    table.fail("it has no columns of operations. Head them Op 1, Op 2 and so on.");
+  if (!options.shape) checkSlips(table, columns);
+  table.notes.push(
+    `The operations were read from ${listNames(columns.map(({ label }) => quote(label)))}.`,
+  );
+
+  // Tables in papers fill short routes up with zeros.
+  const [beforeLast, last] = columns.slice(-2);
+  const isPadded =
+    last && table.rows.some((row) => textAt(last, row) === "0" && textAt(beforeLast, row) === "0");
+  if (isPadded) table.notes.push("A 0 among the operations was read as none.");
+  const filled = isPadded
+    ? columns.map((field) => ({
+        ...field,
+        values: field.values.map((text) => (text === "0" ? "-" : text)),
+      }))
+    : columns;
+  dropRouteless(table, (row) => filled.some((field) => !/^[-–—]*$/.test(textAt(field, row))));
+  // Names are read once the alternates have left, which is when the first route is asked for.
+  let namesAt: ((row: number) => number)[] | undefined;
+  const routes = routesByRow(table, (row) => {
+    namesAt ??= filled.map((field) => readNames(table, field, machines));
+    return namesAt.map((at) => at(row)).filter((machine) => machine >= 0);
+  });
+  return { routes };
+};

@@ -1,0 +1,83 @@
+import type { HeaderScore } from "../bytes/choose-separator.js";
+import { cleanText } from "../bytes/clean-text.js";
+import { type Grid, textAt } from "../bytes/grid.js";
+import { ROLES, type Role } from "../options.js";
+import { type Origin, refuse } from "../origin.js";
+import { looksNumeric } from "../values/parse-number.js";
+import { headerKey, matchHeader } from "./match-header.js";
+
+/** How far down a header is looked for, in rows that are not empty. */
+const SEARCHED_ROWS = 100;
+
+/** Counts the roles that a row names. A loose synonym, which could be a machine's name, counts half. */
+export function headerScore({ kind, options, hints }: Origin): HeaderScore {
+  const roles: readonly Role[] = ROLES[kind];
+  const given = Object.values({ ...hints.columns, ...options.columns })
+    .map(headerKey)
+    .filter(Boolean);
+  const known = new Map<string, readonly [name: string, weight: number] | null>();
+  const judge = (cell: string): readonly [string, number] | null => {
+    const text = cleanText(cell);
+    if (given.length > 0 && given.includes(headerKey(text))) return [text, 1];
+    const match = matchHeader(text).find(({ role }) => roles.includes(role));
+    return match ? [match.role, match.loose ? 0.5 : 1] : null;
+  };
+  return (cells) => {
+    const weights = new Map<string, number>();
+    for (const cell of cells) {
+      if (cell.length > 100 || /^[\d\s.,-]*$/.test(cell)) continue;
+      if (!known.has(cell)) known.set(cell, judge(cell));
+      const [name, weight] = known.get(cell) ?? ["", 0];
+      weights.set(name, Math.max(weight, weights.get(name) ?? 0));
+    }
+    return [...weights.values()].reduce((sum, weight) => sum + weight, 0);
+  };
+}
+
+/** Columns named by number, of which one that should hold amounts begins with one, have no header. */
+function lacksHeader({ options }: Origin, grid: Grid, row: number): boolean {
+  return (["demand", "step", "flow", "size"] as const).some((role) => {
+    const column = grid.columns.find(({ index }) => options.columns?.[role] === `#${index + 1}`);
+    return column !== undefined && looksNumeric(textAt(column, row));
+  });
+}
+
+/** The header's place among the rows: that which names the most roles, else the first full one. */
+export function findHeader(origin: Origin, grid: Grid, score: HeaderScore): number {
+  const { headerRow } = origin.options;
+  if (headerRow !== undefined) {
+    const row = grid.rowNumbers.indexOf(headerRow);
+    if (row < 0 && headerRow !== 0) {
+      refuse(origin, `row ${headerRow} is empty, so it is no header. Correct --header-row.`);
+    }
+    return row;
+  }
+  const rows = grid.rowNumbers.slice(0, SEARCHED_ROWS).map((_, row) => {
+    const cells = grid.columns.map((column) => textAt(column, row)).filter(Boolean);
+    // "From:, 1 May, To:, 31 May" is a report's heading, though it names two roles.
+    const isHeading =
+      cells.some((cell) => cell.endsWith(":")) && cells.some((cell) => /^\d/.test(cell));
+    return { row, filled: cells.length, roles: isHeading ? 0 : score(cells) };
+  });
+  const widest = Math.max(...rows.map(({ filled }) => filled));
+  const [best] = rows
+    .filter(({ filled, roles }) => roles >= 1.5 || (roles >= 1 && filled === widest))
+    .sort((one, other) => other.roles - one.roles || other.filled - one.filled);
+  if (best && best.roles >= 1.5) return best.row;
+
+  const full = rows.findIndex(({ filled }) => filled === widest);
+  // A chart's header lacks its corner, and so is one short of a full row.
+  const [corner] = grid.columns;
+  if (
+    full > 0 &&
+    widest > 2 &&
+    rows[full - 1].filled === widest - 1 &&
+    corner.codes[full - 1] === 0
+  ) {
+    return full - 1;
+  }
+  // A short header over longer rows, as where routes run on into further fields.
+  const named = rows.slice(0, full).find(({ roles, filled }) => roles >= 1 && filled > 2);
+  const row = best && widest <= 2 ? best.row : (named?.row ?? full);
+  return lacksHeader(origin, grid, row) ? row - 1 : row;
+}

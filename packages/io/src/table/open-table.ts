@@ -1,0 +1,73 @@
+import { listNames } from "@cell/model";
+import type { Content } from "../bytes/open-file.js";
+import { parseText } from "../bytes/parse-text.js";
+import type { Sheet } from "../bytes/sheet.js";
+import { type Origin, quote, refuse } from "../origin.js";
+import { ReadError } from "../read-error.js";
+import { applyOverrides } from "./choose-columns.js";
+import { dropClutter } from "./drop-clutter.js";
+import { findHeader, headerScore } from "./find-header.js";
+import { Table } from "./table.js";
+
+/** What a reader is looking for. */
+export interface Wanted {
+  /** How well a sheet would serve, from 0 for not at all. It must leave the table as it is. */
+  suitability(table: Table): number;
+  /** Whether a text is known to be a name, and so no total or footer. */
+  isName?(text: string): boolean;
+}
+
+function suitabilityOf(open: () => Table, wanted: Wanted): number {
+  try {
+    return wanted.suitability(open());
+  } catch (error) {
+    if (error instanceof ReadError) return 0;
+    throw error;
+  }
+}
+
+/** The table in a file. Of a workbook's sheets it is the most suitable, and the first on a tie. */
+export async function openTable(origin: Origin, content: Content, wanted: Wanted): Promise<Table> {
+  if (content.container === "json")
+    refuse(origin, "it is JSON, not a table. Give a CSV file or a workbook.");
+  const score = headerScore(origin);
+  const { names, sheets } =
+    content.container === "workbook"
+      ? (await import("../workbook/read-workbook.js")).readWorkbook(origin)
+      : { names: [], sheets: [parseText(origin, content, score)] };
+  const open = (sheet: Sheet): Table => {
+    const table = new Table(origin, sheet, names, findHeader(origin, sheet, score));
+    dropClutter(table, wanted.isName ?? ((): boolean => false));
+    if (table.rows.length === 0)
+      table.fail("the table is empty: it has no rows under a header. Export it again.");
+    applyOverrides(table);
+    return table;
+  };
+
+  const filled = sheets.filter(({ rowNumbers }) => rowNumbers.length > 0);
+  if (filled.length === 0) {
+    refuse(origin, "it is empty. Export it again.", { sheets: names, sheet: origin.options.sheet });
+  }
+  if (filled.length === 1) return open(filled[0]);
+  const [best, ...others] = filled
+    .map((sheet) => {
+      const suitability = suitabilityOf(() => open(sheet), wanted);
+      return { sheet, merit: sheet.hidden ? suitability / 100 : suitability };
+    })
+    // Where none suits, the largest gives the most useful error.
+    .sort(
+      (one, other) =>
+        other.merit - one.merit ||
+        (one.merit > 0 ? 0 : other.sheet.rowNumbers.length - one.sheet.rowNumbers.length),
+    );
+  const table = open(best.sheet);
+  const rivals = others.filter(({ merit }) => merit > 0 && merit >= Math.floor(best.merit));
+  if (rivals.length > 0) {
+    const flag = origin.kind === "plant" ? "--sheet" : `--${origin.kind}-sheet`;
+    const rest = listNames(rivals.map(({ sheet }) => quote(sheet.name ?? "")));
+    table.warnings.push(
+      `Only the sheet ${quote(best.sheet.name ?? "")} of ${origin.name} was read, though ${rest} would also fit. To choose, pass ${flag} NAME.`,
+    );
+  }
+  return table;
+}
