@@ -1,8 +1,9 @@
 import { CellError } from "@cell/model";
 import { Command, CommanderError } from "commander";
+import { readingCommand } from "./reading.js";
 import { startupCommand } from "./startup.js";
 
-const COMMANDS = [startupCommand];
+const COMMANDS = [readingCommand, startupCommand];
 
 const program = new Command("bench")
   .description("The benchmarks of cell. Run them on a quiet machine.")

@@ -1,6 +1,13 @@
 import { Command } from "commander";
 import { version } from "../package.json";
-import { addMaxFlag, addOutputFlags, addRuleFlags, addSearchFlags, parseSizes } from "./flags.js";
+import {
+  addMaxFlag,
+  addOutputFlags,
+  addRuleFlags,
+  addSearchFlags,
+  collect,
+  parseSizes,
+} from "./flags.js";
 import { addGenerateFlags } from "./generate-flags.js";
 import { addReadingFlags } from "./reading-flags.js";
 import { note } from "./terminal.js";
@@ -81,6 +88,24 @@ export function createProgram(): Command {
     .addHelpText("after", examples("sweep routes.csv --max 3-10 --out curve.svg"))
     .action(async (file, flags) => (await import("./commands/sweep.js")).run(file, flags));
   for (const add of [addRuleFlags, addReadingFlags, addSearchFlags, addOutputFlags]) add(sweep);
+
+  const inspect = program
+    .command("inspect")
+    .description("show how a file is read, without solving")
+    .argument("<file>", FILE)
+    .addHelpText(
+      "after",
+      examples(
+        "inspect export.xlsx",
+        'inspect export.csv --column "machine=Work Ctr" --out plant.json',
+      ),
+    )
+    .action(async (file, flags) => (await import("./commands/inspect.js")).run(file, flags));
+  addReadingFlags(inspect);
+  inspect
+    .optionsGroup("Output:")
+    .option("--json", "print JSON instead of text")
+    .option("--out <file>", "write the plant as .json", collect);
 
   addGenerateFlags(program.command("generate"))
     .description("make a random plant, as a routes table")

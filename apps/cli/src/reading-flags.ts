@@ -1,14 +1,50 @@
-import type { Command } from "commander";
+import type { ReadOptions } from "@cell/io";
+import { type Command, InvalidArgumentError } from "commander";
+import { collect } from "./flags.js";
 
-/** The flags that say how to read the plant. */
-export interface ReadingFlags {
+/** The flags that say how to read the plant. `@cell/io` checks their values. */
+export interface ReadingFlags extends Omit<ReadOptions, "machines" | "demand" | "columns"> {
   machines?: string;
   demand?: string;
+  column?: string[];
+  machinesSheet?: string;
+  demandSheet?: string;
+}
+
+function collectColumn(text: string, earlier?: string[]): string[] {
+  if (text.includes("=")) return collect(text, earlier);
+  throw new InvalidArgumentError('Give a role and a header, as in "machine=Work Center".');
+}
+
+function parseRow(text: string): number {
+  if (/^\d+$/.test(text)) return Number(text);
+  throw new InvalidArgumentError("Give a row's number, or 0 for none.");
 }
 
 export function addReadingFlags(command: Command): void {
   command
     .optionsGroup("Input:")
     .option("--machines <file>", "a table of machines with any of: size, cell, pin, shared")
-    .option("--demand <file>", "a table of parts with their demand");
+    .option("--demand <file>", "a table of parts with their demand")
+    .option("--unordered", "the routes have no sequence: estimate the moves")
+    .optionsGroup('Overrides, where "cell inspect" shows that a file is misread:')
+    .option(
+      "--column <role=header>",
+      "read a role (part, machine, step, demand, ...) from this column, or #3 for the third; repeatable",
+      collectColumn,
+    )
+    .option("--sheet <name>", "the sheet of a workbook")
+    .option("--machines-sheet <name>", "the sheet of --machines, or else of <file>")
+    .option("--demand-sheet <name>", "the sheet of --demand, or else of <file>")
+    .option(
+      "--shape <shape>",
+      "routes, route-columns, operations, log, matrix, from-to-list or from-to-chart",
+    )
+    .option("--header-row <number>", "the header's row; 0 for none", parseRow)
+    .option("--encoding <name>", "such as windows-1250 or shift_jis")
+    .option("--separator <char>", 'between fields: a character, "tab" or "space"')
+    .option("--route-separator <text>", 'between the machines of a route, or "space"')
+    .option("--decimal <mark>", "point or comma")
+    .option("--date-order <order>", "dmy, mdy or ymd")
+    .option("--matrix-rows <kind>", "parts or machines");
 }

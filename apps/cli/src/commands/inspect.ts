@@ -1,0 +1,15 @@
+import { inspect, writeInspection, writePlant } from "@cell/io";
+import type { OutputFlags } from "../flags.js";
+import { inspectionText } from "../inspection-text.js";
+import { checkOutFiles, writeWhole } from "../out-files.js";
+import { readFiles } from "../reading.js";
+import type { ReadingFlags } from "../reading-flags.js";
+import { print } from "../terminal.js";
+
+export async function run(file: string, flags: ReadingFlags & OutputFlags): Promise<void> {
+  const files = checkOutFiles(flags.out, ["json"], [file, flags.machines, flags.demand]);
+  const read = await readFiles(file, flags);
+  const inspection = inspect(read);
+  print(flags.json ? [writeInspection(inspection).trimEnd()] : inspectionText(inspection));
+  for (const { path } of files) writeWhole(path, writePlant(read.plant));
+}
