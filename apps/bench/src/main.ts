@@ -1,9 +1,22 @@
 import { CellError } from "@cell/model";
 import { Command, CommanderError } from "commander";
+import { metisCommand } from "./metis/command.js";
+import { paperCommand } from "./paper/command.js";
 import { readingCommand } from "./reading.js";
+import { recordsCommand } from "./records/command.js";
+import { shopCommand } from "./shop.js";
 import { startupCommand } from "./startup.js";
+import { threadsCommand } from "./threads.js";
 
-const COMMANDS = [readingCommand, startupCommand];
+const COMMANDS = [
+  paperCommand,
+  metisCommand,
+  recordsCommand,
+  shopCommand,
+  threadsCommand,
+  startupCommand,
+  readingCommand,
+];
 
 const program = new Command("bench")
   .description("The benchmarks of cell. Run them on a quiet machine.")
