@@ -18,6 +18,7 @@ import { findSecondCopies, type SecondCopy } from "./second-copies.js";
 
 /** What a layout means for a plant. Each list is complete, so it adds up to the totals. */
 export interface Analysis {
+  /** The totals, counted from the routes and flows. */
   readonly moves: Moves;
   /** The cells, in their given order. */
   readonly cells: readonly CellProfile[];

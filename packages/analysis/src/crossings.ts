@@ -3,17 +3,25 @@ import { cellName, crosses, type Placed } from "./placed.js";
 
 /** The intercell moves from one machine to another. A cell of null is outside all cells. */
 export interface Crossing {
+  /** The machine that the moves leave. */
   readonly from: string;
+  /** The machine that they reach. */
   readonly to: string;
+  /** The cell of `from`. */
   readonly fromCell: string | null;
+  /** The cell of `to`. */
   readonly toCell: string | null;
+  /** The moves in this direction. */
   readonly moves: number;
 }
 
 /** The intercell moves from one cell to another. Null stands for the machines outside all cells. */
 export interface CellFlow {
+  /** The cell that the moves leave. */
   readonly from: string | null;
+  /** The cell that they reach. */
   readonly to: string | null;
+  /** The moves in this direction. */
   readonly moves: number;
 }
 

@@ -4,10 +4,13 @@ import { cellName, crosses, type Placed } from "./placed.js";
 
 /** A part with its traffic, summed over its orders. */
 export interface PartProfile {
+  /** The part's name. */
   readonly name: string;
   /** The cell of its family; null where it visits none. */
   readonly home: string | null;
+  /** The demand of all its orders. */
   readonly demand: number;
+  /** All its moves, inside cells and between them. */
   readonly moves: number;
   /** The intercell moves that it causes. */
   readonly intercell: number;

@@ -5,6 +5,7 @@ import { cellName, type Placed } from "./placed.js";
 
 /** A second copy of a machine, in another cell. Each is priced alone: savings do not add up. */
 export interface SecondCopy {
+  /** The machine to copy. */
   readonly machine: string;
   /** The original's cell; null where it is outside all cells. */
   readonly home: string | null;

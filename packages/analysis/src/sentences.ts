@@ -9,14 +9,19 @@ export function formatShare(share: number): string {
   return `${formatNumber(Number(percent.toFixed(nearAnEnd ? 1 : 0)))}%`;
 }
 
-/** What the layout achieves by itself: "4 cells keep 87% of 1,200 moves inside; 156 cross." */
+/** A count of moves. The fraction of a large estimate means nothing, so it is dropped. */
+function tidy(moves: number, estimate: boolean): number {
+  return estimate && moves >= 100 ? Math.round(moves) : moves;
+}
+
+/** What the layout achieves: "4 cells keep 87% of the 1,200 moves inside; 156 are intercell." */
 export function describeLayout({ cells, moves, estimate }: Result): string {
   const count = plural(cells.length, "cell");
   if (moves.total === 0) return `${count}. Nothing moves between machines, so any layout will do.`;
   const keep = `${count} ${cells.length === 1 ? "keeps" : "keep"}`;
-  const all = plural(moves.total, estimate ? "estimated move" : "move");
+  const all = plural(tidy(moves.total, estimate), estimate ? "estimated move" : "move");
   if (moves.intercell === 0) return `${keep} all of the ${all} inside.`;
-  const cross = `${formatNumber(moves.intercell)} ${moves.intercell === 1 ? "is" : "are"} intercell`;
+  const cross = `${formatNumber(tidy(moves.intercell, estimate))} ${moves.intercell === 1 ? "is" : "are"} intercell`;
   return `${keep} ${formatShare(moves.intracell / moves.total)} of the ${all} inside; ${cross}.`;
 }
 
@@ -30,16 +35,17 @@ export function describeSaving(result: Result): string | null {
   const [before, after] = [current.moves.intercell, moves.intercell];
   const what = `${estimate ? "estimated " : ""}intercell moves`;
   const moving = `Moving ${plural(current.relocations.length, "machine")}`;
-  const span = `from ${formatNumber(before)} to ${formatNumber(after)}`;
+  const shown = formatNumber(tidy(after, estimate));
+ const span = `from ${formatNumber(tidy(before, estimate))} to ${shown}`;
   if (current.relocations.length === 0) {
-    return `No machine moves: this is today's layout, with ${formatNumber(after)} ${after === 1 ? what.slice(0, -1) : what}.`;
+    return `No machine moves: this is today's layout, with ${shown} ${after === 1 ? what.slice(0, -1) : what}.`;
   }
 
   const by = before > 0 ? ` by ${formatShare(Math.abs(before - after) / before)},` : "";
   // Sums of fractions differ by rounding with the order of adding.
   const level = Math.abs(before - after) <= 1e-12 * moves.total;
   const change = level
-    ? `${moving} leaves ${what} at ${formatNumber(after)}, as today.`
+    ? `${moving} leaves ${what} at ${shown}, as today.`
     : `${moving} ${after < before ? "cuts" : "raises"} ${what}${by} ${span}.`;
   return current.violations.length === 0
     ? change

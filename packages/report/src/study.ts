@@ -12,7 +12,9 @@ export interface Provenance {
 
 /** What a report is about. */
 export interface ReportInput extends Provenance {
+  /** The plant, with today's cells where they are known. */
   readonly plant: Plant;
+  /** Its solved or evaluated layout. */
   readonly result: Result;
 }
 

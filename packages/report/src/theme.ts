@@ -3,9 +3,13 @@ export type ThemeName = "light" | "dark";
 
 /** The colours of the pictures. */
 export interface Palette {
+  /** The background. */
   readonly paper: string;
+  /** Text. */
   readonly ink: string;
+  /** Secondary text. */
   readonly muted: string;
+  /** Thin lines and borders. */
   readonly rule: string;
   /** Moves that stay in a cell, where no one cell is meant. */
   readonly inside: string;

@@ -55,7 +55,7 @@ export function measure(scenes: readonly Scene[]): Metrics {
   const stops = scenes.flatMap((scene) => scene.stops);
   const widest = (type: Type): number => max(stops, ({ name }) => textWidth(name, type)) ?? 0;
   // Two panels share the width of a page. One alone widens with its lines, to give them air.
-  const width = scenes.length > 1 ? 532 : Math.min(940, 600 + 6 * scenes[0].crossings.length);
+  const width = scenes.length > 1 ? 532 : Math.min(1110, 640 + 6 * scenes[0].crossings.length);
   const aisleFor = (boxWidth: number): number => Math.max(170, width - 2 * boxWidth);
   if (scenes[0].detail === "cells") {
     const nameWidth = Math.min(130, Math.max(56, widest({ ...NAME, bold: true })));

@@ -12,7 +12,7 @@ const MOST_NAMES = 40;
 const SHORT_LIST = 40;
 const HEAD_OF_LIST = 12;
 const MOST_FOLDED = 1000;
-const MOST_FACTS = 60;
+const MOST_FACTS = 300;
 
 /** A part of a page under its own heading. */
 export interface Section {

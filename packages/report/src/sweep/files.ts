@@ -10,6 +10,7 @@ import { type SweepRow, solvedRows, sweepFinding, sweepTable } from "./rows.js";
 
 /** What a sweep's report is about. */
 export interface SweepInput extends Provenance {
+  /** One for each size. */
   readonly rows: readonly SweepRow[];
 }
 

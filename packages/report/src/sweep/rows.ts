@@ -6,7 +6,9 @@ import { formatAmount } from "../words.js";
 
 /** The answer for one maximum cell size; null where there is no layout. */
 export interface SweepRow {
+  /** The maximum cell size. */
   readonly max: number;
+  /** The best layout at that size. */
   readonly result: Result | null;
 }
 
