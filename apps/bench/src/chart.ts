@@ -67,7 +67,7 @@ function drawPanel(panel: Panel, colourOf: (series: Series) => string): string {
   const y = (panel.logY ? scaleLog() : scaleLinear())
     .domain([low, high > low ? high : low + 1])
     .range([height - bottom, top]);
-  y.nice();
+  y.nice(5);
   const yTicks = panel.logY
     ? y.ticks().filter((tick) => /^1e/.test(tick.toExponential()))
     : y.ticks(5);
@@ -97,7 +97,9 @@ function drawPanel(panel: Panel, colourOf: (series: Series) => string): string {
       return [
         ...(series.scatter ? series.points.map((point) => dot(place(point), colour, 0.25)) : []),
         line(course, colour, series.published),
-        ...course.map((point) => dot(point, colour, series.published ? 0.5 : 1)),
+        ...(series.published && course.length > 1 ? [] : course).map((point) =>
+          dot(point, colour, series.published ? 0.5 : 1),
+        ),
       ];
     }),
   ].join("\n");

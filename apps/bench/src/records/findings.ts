@@ -123,7 +123,7 @@ export function recordFindings(rows: readonly RecordRow[], skipped: readonly str
   ];
   const panels = [...groupBy(scored, family)].map(([title, runs]) => panel(title, runs));
   const plot = chart(
-    "Percent below the record: each run, and their mean",
+    "Percent below the record: each run (pale) and their mean",
     "The record holders' mean run, in their own time",
     panels,
   );
