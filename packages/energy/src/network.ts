@@ -29,9 +29,9 @@ export type Repair = (
   | { status: "valid"; assignment: Int32Array; moved: Int32Array; work: number }
   | { status: "impossible" | "gave-up"; work: number };
 
-const WORK_BETWEEN_STEPS = 2e7;
-/** What one neuron's update costs besides its flows, in passes of the loop over flows. */
-const WORK_PER_NEURON = 12;
+const WORK_BETWEEN_STEPS = 1e7;
+/** What one neuron's update costs besides its flows, in passes of the loop over four flows. */
+const WORK_PER_NEURON = 4;
 
 /**
  * The steps of a solver that is one run of a network: its state at the start and after each
@@ -43,8 +43,8 @@ export function* runNetwork(
   repair: Repair,
 ): Generator<Step> {
   const { problem, cellCount } = network.state;
-  const pairs = problem.flows.weight.length + problem.apart.weight.length;
-  const sweepWork = cellCount * (pairs + WORK_PER_NEURON * problem.nodeCount);
+  const passes = (problem.flows.weight.length + problem.apart.weight.length) >> 2;
+  const sweepWork = cellCount * (passes + WORK_PER_NEURON * problem.nodeCount);
   let work = 0;
   let reported = 0;
   yield { work, network: describe(network) };

@@ -3,7 +3,7 @@ import type { OptionSpecs } from "@cell/model";
 /** The options of Potts annealing. Each is described in `pmfa.options`. */
 export type PmfaOptions = {
   sizePenalty: string;
-  gamma: number;
+  gamma: number | null;
   balance: number;
   priceRate: number;
   apartPenalty: number;
@@ -24,14 +24,15 @@ export const OPTIONS: OptionSpecs<PmfaOptions> = {
     choices: ["adaptive", "fixed"],
   },
   gamma: {
-    description: "γ, the size penalty, in the mean attraction of one cell-mate",
-    default: 0.75,
+    description:
+      "γ, the size penalty, in the mean attraction of one cell-mate. Default: 0.5, or 0.8 if fixed",
+    default: null,
     min: 1e-6,
     max: 1e6,
   },
   balance: {
     description: "Adaptive: the share of γ that evens out all cells, whether at a limit or not",
-    default: 0.2,
+    default: 0.3,
     min: 0,
     max: 1,
   },

@@ -44,11 +44,11 @@ export class PottsNetwork implements Network {
 
     const scales = measureScales(problem, cellCount);
     const { attraction, leastFlow, separation, clustering, meanSize } = scales;
-    const gamma = options.gamma * attraction;
-    this.penalty =
-      options.sizePenalty === "fixed"
-        ? fixedPenalty(this.state, gamma / meanSize ** 2)
-        : new AdaptivePenalty(this.state, gamma / meanSize ** 2, meanSize, options);
+    const fixed = options.sizePenalty === "fixed";
+    const gamma = (options.gamma ?? (fixed ? 0.8 : 0.5)) * attraction;
+    this.penalty = fixed
+      ? fixedPenalty(this.state, gamma / meanSize ** 2)
+      : new AdaptivePenalty(this.state, gamma / meanSize ** 2, meanSize, options);
     this.energy = weightedSum([
       { term: flowTerm, weight: 1 },
       { term: this.penalty.term, weight: 1 },

@@ -1,0 +1,133 @@
+import { readOut } from "@cell/energy";
+import { hiddenCellsPlant, paperPlant } from "@cell/generate";
+import { createHopfield, hopfield } from "@cell/hopfield";
+import {
+  countMoves,
+  createLayout,
+  createPlant,
+  createProblem,
+  ImpossibleError,
+  placementOf,
+  run,
+  runToEnd,
+  solve,
+} from "@cell/model";
+import { createPmfa, pmfa } from "@cell/pmfa";
+import { describe, expect, test } from "vitest";
+
+const plantOf = (links, machines = []) =>
+  createPlant({ machines, flows: links.map(([[from, to], flow]) => ({ from, to, flow })) });
+const pairs = (flow) => [
+  ["AB", flow],
+  ["CD", flow],
+  ["EF", flow],
+  ["BC", flow / 100],
+];
+const sized = (size) => [..."ABCDEF"].map((name) => ({ name, size }));
+const groups = ({ cells }) => cells.map(({ machines }) => machines.toSorted().join("")).sort();
+
+describe.each([
+  ["pmfa", pmfa, createPmfa, {}],
+  ["pmfa, fixed", pmfa, createPmfa, { sizePenalty: "fixed" }],
+  ["hopfield", hopfield, createHopfield, {}],
+])("%s", (_name, solver, create, options) => {
+  const cellsFor = (plant, rules, chosen = solver) =>
+    solve(createProblem(plant, rules), chosen, { options });
+
+  test.each([1e-12, 100, 1e12, 1e100])("three pairs with flows of %d get three cells", (flow) => {
+    const solution = cellsFor(plantOf(pairs(flow)), { max: 3 });
+    expect(groups(solution)).toEqual(["AB", "CD", "EF"]);
+    expect(solution.repaired).toEqual([]);
+  });
+
+  test.each([
+    ["zero flow", plantOf([], sized(1)), { max: 2 }, 3],
+    ["one cell", plantOf(pairs(1)), { max: 6 }, 1],
+    ["one machine", plantOf([], [{ name: "A" }]), {}, 1],
+    ["a cell each", plantOf(pairs(1)), { max: 1 }, 6],
+    ["sizes of 0", plantOf(pairs(1), sized(0)), { cells: 2 }, 2],
+    ["tiny sizes", plantOf(pairs(1e100), sized(1e-200)), { max: 2e-200 }, 3],
+    ["huge sizes", plantOf(pairs(1e-300), sized(1e100)), { max: 2e100 }, 3],
+  ])("%s gives finite states and a layout", (_case, plant, rules, cellCount) => {
+    const steps = [...run(createProblem(plant, rules), solver, { options })];
+    for (const { temperature, energy, activations } of steps.map(({ network }) => network)) {
+      expect([temperature, energy, ...activations].every(Number.isFinite)).toBe(true);
+    }
+    expect(steps.at(-1).layout.cellCount).toBe(cellCount);
+  });
+
+  test("the energy alone parts a heavy pair that is apart, or pinned to two cells", () => {
+    const pins = [
+      { name: "A", pin: "East" },
+      { name: "B", pin: "West" },
+    ];
+    const apart = cellsFor(plantOf(pairs(100)), { max: 4, apart: [["A", "B"]] });
+    const pinned = cellsFor(plantOf(pairs(100), pins), { max: 4 });
+    expect([apart.repaired, pinned.repaired]).toEqual([[], []]);
+  });
+
+  test("the energy alone weighs machines by their size", () => {
+    const machines = [..."ABCD"].map((name) => ({ name, size: name === "A" ? 3 : 1 }));
+    const ring = ["AB", "BC", "CD", "DA"].map((link) => [link, 5]);
+    const solution = cellsFor(plantOf(ring, machines), { min: 3, max: 3 });
+    expect(solution.repaired).toEqual([]);
+  });
+
+  test("repair's proof is passed on", () => {
+    const machines = [..."ABCDE"].map((name) => ({ name }));
+    const apart = ["AB", "BC", "CD", "DE", "EA"].map((pair) => [...pair]);
+    const problem = createProblem(plantOf([], machines), { cells: 2, apart });
+    expect(() => solve(problem, solver, { options })).toThrow(ImpossibleError);
+  });
+
+  test.each([
+    [3, "ABCD"],
+    [5, "ABEF"],
+  ])("a user's term that draws A to machine %i gives %s", (partner, cell) => {
+    const problem = createProblem(plantOf(pairs(100)), { max: 4 });
+    const [one, other] = [problem.nodeOf[0], problem.nodeOf[partner]];
+    const rowOf = ({ activations, cellCount }, node) =>
+      activations.subarray(node * cellCount, (node + 1) * cellCount);
+    const term = {
+      value: (state) =>
+        -rowOf(state, one).reduce((sum, x, k) => sum + x * rowOf(state, other)[k], 0),
+      addGradient(state, node, weight, row) {
+        if (node !== one && node !== other) return;
+        for (const [cell, x] of rowOf(state, one + other - node).entries()) row[cell] -= weight * x;
+      },
+    };
+    const solution = solve(problem, create({ terms: [{ term, weight: 30 }] }), { options });
+    expect(groups(solution)).toContain(cell);
+  });
+
+  test.each([0, 2e4, Infinity])(
+    "after %d work, only the reported nodes leave the read-out",
+    (work) => {
+      const { plant, rules } = paperPlant({ machines: 28 });
+      const problem = createProblem(plant, rules);
+      const { network, layout, repaired } = runToEnd(run(problem, solver, { options, work }));
+      const labels = readOut({ problem, ...network });
+      const stayed = [...labels.keys()].filter((node) => !repaired.includes(node));
+      const among = (cells) =>
+        createLayout(
+          { ...problem, nodeCount: stayed.length },
+          stayed.map((node) => cells[node]),
+        ).assignment;
+      expect(among(layout.assignment)).toEqual(among(labels));
+      if (work === 0) expect(repaired.length).toBeGreaterThan(0);
+      if (work === Infinity) expect(network.saturation).toBeGreaterThan(0.9);
+    },
+  );
+
+  test("it finds most of the hidden cells among 1,000 machines, in over 99 columns", () => {
+    const { plant, rules, hidden } = hiddenCellsPlant({ machines: 1000, parts: 2500, max: 8 });
+    const problem = createProblem(plant, rules);
+    const quick = solver === hopfield ? { sweeps: 2, growth: 1.15 } : options;
+    const { moves, repaired } = solve(problem, solver, { options: quick });
+    expect(problem.minCells).toBeGreaterThan(99);
+    expect(
+      moves.intracell / countMoves(plant, placementOf(plant, hidden)).intracell,
+    ).toBeGreaterThan(0.75);
+    expect(repaired.length).toBeLessThan(150);
+  });
+});
