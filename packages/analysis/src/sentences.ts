@@ -36,7 +36,7 @@ export function describeSaving(result: Result): string | null {
   const what = `${estimate ? "estimated " : ""}intercell moves`;
   const moving = `Moving ${plural(current.relocations.length, "machine")}`;
   const shown = formatNumber(tidy(after, estimate));
- const span = `from ${formatNumber(tidy(before, estimate))} to ${shown}`;
+  const span = `from ${formatNumber(tidy(before, estimate))} to ${shown}`;
   if (current.relocations.length === 0) {
     return `No machine moves: this is today's layout, with ${shown} ${after === 1 ? what.slice(0, -1) : what}.`;
   }
