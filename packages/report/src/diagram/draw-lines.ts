@@ -51,7 +51,10 @@ export function drawTags(
   const traces = curves.slice(0, 14).map((curve) => range(101).map((n) => pointAt(curve, n / 100)));
   const taken: { at: Point; width: number }[] = [];
 
-  return curves.slice(0, curves.length <= 10 ? 10 : 6).flatMap((curve, index) => {
+  const tagged = curves
+    .slice(0, curves.length <= 10 ? 10 : 6)
+    .filter(({ moves }) => moves >= curves[0].moves / 20);
+  return tagged.flatMap((curve, index) => {
     const label = curve.moves < 1e5 ? formatAmount(curve.moves) : formatShort(curve.moves);
     const width = textWidth(label, style) + 10;
     const isFree = ([x, y]: Point): boolean =>
