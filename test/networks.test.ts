@@ -13,6 +13,7 @@ import {
   solve,
 } from "@cell/model";
 import { createPmfa, pmfa } from "@cell/pmfa";
+import { tabu } from "@cell/tabu";
 import { describe, expect, test } from "vitest";
 
 const plantOf = (links, machines = []) =>
@@ -130,4 +131,19 @@ describe.each([
     ).toBeGreaterThan(0.75);
     expect(repaired.length).toBeLessThan(150);
   });
+});
+
+test("on the paper's kind of plant, each network comes near tabu search", () => {
+  const problems = [20, 30, 40, 50].flatMap((machines) =>
+    [1, 2, 3].map((seed) => {
+      const { plant, rules } = paperPlant({ machines, seed });
+      return createProblem(plant, rules);
+    }),
+  );
+  const inside = (solver, settings) =>
+    problems.reduce((sum, problem) => sum + solve(problem, solver, settings).moves.intracell, 0);
+  const best = inside(tabu, { work: 2e6 });
+  expect(inside(pmfa) / best).toBeGreaterThan(0.975);
+  expect(inside(pmfa, { options: { sizePenalty: "fixed" } }) / best).toBeGreaterThan(0.939);
+  expect(inside(hopfield) / best).toBeGreaterThan(0.93);
 });
