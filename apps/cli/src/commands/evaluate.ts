@@ -1,4 +1,4 @@
-import * as io from "@cell/io";
+import { readResult } from "@cell/io";
 import { evaluate, evaluateSaved } from "@cell/planner";
 import { prepareDelivery, resultAnswer } from "../deliver.js";
 import type { OutputFlags, RuleFlags } from "../flags.js";
@@ -17,6 +17,6 @@ export async function run(file: string, flags: Flags): Promise<void> {
   const { plant, result } =
     savedPath === undefined
       ? { plant: read.plant, result: evaluate(read.plant, null, options) }
-      : evaluateSaved(read.plant, await io.readResult(await loadSource(savedPath)), options);
+      : evaluateSaved(read.plant, await readResult(await loadSource(savedPath)), options);
   await deliver(resultAnswer(plant, result, read.warnings));
 }
