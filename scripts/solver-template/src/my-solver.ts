@@ -11,7 +11,12 @@ function* search(problem: Problem, context: SearchContext<MySolverOptions>): Gen
   const starts = context.secondsLeft() < Infinity ? Infinity : context.options.starts;
   let work = 0;
   for (let start = 0; start < starts && !context.stopped(); start++) {
-    const mended = repair(problem, construct(problem, context.random));
+    // Greedy starts are good but alike, so every other one is random.
+    const guess =
+      start % 2 === 0
+        ? construct(problem, context.random)
+        : Array.from(problem.sizes, () => context.random.int(problem.minCells));
+    const mended = repair(problem, guess);
     work += mended.work + problem.nodeCount + problem.flows.weight.length;
     if (mended.status === "impossible") return yield { work, impossible: true };
     const assignment = mended.status === "valid" ? descend(problem, mended.assignment) : undefined;
@@ -19,10 +24,10 @@ function* search(problem: Problem, context: SearchContext<MySolverOptions>): Gen
   }
 }
 
-/** Local descent from several greedy starts. */
+/** Local descent from greedy and random starts. */
 export const mySolver: Solver<MySolverOptions> = {
   name: "my-solver",
-  description: "Local descent from several greedy starts",
+  description: "Local descent from greedy and random starts",
   options: {
     starts: {
       description: "How many starts to make without a time limit",
