@@ -1,24 +1,31 @@
 import type { Random } from "@cell/model";
-import type { Ledger } from "./ledger.js";
 import type { Walk } from "./walk.js";
 
-const CLOSE = 0.15;
-const OPEN = 0.15;
-const SWAPS = 0.15;
+/** The most random swaps, and the most pulls, in one kick, per node. */
+const SWAPS = 0.2;
+const PULLS = 0.4;
 
-/** Diversification: jolts the layout out of its valley, by moves that are tabu to undo. */
-export function kick(ledger: Ledger, walk: Walk, random: Random): void {
-  const { minCells, maxCells, nodeCount } = ledger.problem;
-  const draw = random.float();
-  if (draw < CLOSE && ledger.cellCount > minCells) closeCell(ledger, walk, random);
-  else if (draw > 1 - OPEN && ledger.cellCount < maxCells) openCell(ledger, walk, random);
-  else swapAtRandom(ledger, walk, random, 2 + random.int(1 + SWAPS * nodeCount));
+/**
+ * Diversification: jolts the layout out of its valley, by moves that are tabu to undo. It may
+ * break any rule but the number of cells, and leaves the mending to the walk.
+ */
+export function kick(walk: Walk, random: Random): void {
+  const { cellCount, nodeCount, problem } = walk.ledger;
+  const kind = random.int(9);
+  if (kind === 0 && cellCount > problem.minCells) closeCell(walk, random);
+  else if (kind === 1 && cellCount < problem.maxCells) openCell(walk, random);
+  else if (kind === 2 && cellCount > 1) {
+    closeCell(walk, random);
+    openCell(walk, random);
+  } else if (random.int(3) > 0 && problem.flows.neighbour.length > 0) {
+    pullTogether(walk, random, 1 + random.int(1 + PULLS * nodeCount));
+  } else swapAtRandom(walk, random, 2 + random.int(1 + SWAPS * nodeCount));
 }
 
-/** Swaps some pairs of nodes that lie in different cells. */
-export function swapAtRandom(ledger: Ledger, walk: Walk, random: Random, swaps: number): void {
-  const { cellOf, nodeCount } = ledger;
-  for (let swap = 0; swap < swaps; swap++) {
+/** Swaps random pairs of nodes, where they lie in different cells. */
+export function swapAtRandom(walk: Walk, random: Random, pairs: number): void {
+  const { cellOf, nodeCount } = walk.ledger;
+  for (let pair = 0; pair < pairs; pair++) {
     const node = random.int(nodeCount);
     const partner = random.int(nodeCount);
     const from = cellOf[node];
@@ -28,24 +35,36 @@ export function swapAtRandom(ledger: Ledger, walk: Walk, random: Random, swaps: 
   }
 }
 
+/** Takes random pairs of nodes with flow between them, and moves one to the other's cell. */
+function pullTogether(walk: Walk, random: Random, pairs: number): void {
+  const { cellOf, headcount, problem } = walk.ledger;
+  const { start, neighbour } = problem.flows;
+  for (let pair = 0; pair < pairs; pair++) {
+    const node = neighbour[random.int(neighbour.length)];
+    const to = cellOf[neighbour[start[node] + random.int(start[node + 1] - start[node])]];
+    if (to !== cellOf[node] && headcount[cellOf[node]] > 1) walk.shift(node, to);
+  }
+}
+
 /** Spreads the nodes of the smaller of two random cells over the others. */
-function closeCell(ledger: Ledger, walk: Walk, random: Random): void {
-  const { cells, headcount, members, nodeCount } = ledger;
-  const one = cells[random.int(ledger.cellCount)];
-  const other = cells[random.int(ledger.cellCount)];
+function closeCell(walk: Walk, random: Random): void {
+  const { cells, cellCount, headcount, members, nodeCount } = walk.ledger;
+  const one = cells[random.int(cellCount)];
+  const other = cells[random.int(cellCount)];
   const cell = headcount[one] < headcount[other] ? one : other;
   while (headcount[cell] > 0) {
-    const to = cells[random.int(ledger.cellCount)];
+    const to = cells[random.int(cellCount)];
     if (to !== cell) walk.shift(members[cell * nodeCount], to);
   }
 }
 
-/** Grows a new cell from a random node, by the nodes with the most flow to it. */
-function openCell(ledger: Ledger, walk: Walk, random: Random): void {
+/** Grows a new cell to a random size from a random node, by the nodes with most flow to it. */
+function openCell(walk: Walk, random: Random): void {
+  const { ledger } = walk;
   const { cellOf, headcount, flowTo, load, nodeCount } = ledger;
   const { minSize, maxSize } = ledger.problem;
   const cell = ledger.cells[ledger.cellCount];
-  const target = minSize + (random.float() * (maxSize - minSize)) / 2;
+  const target = minSize + random.float() * (maxSize - minSize);
   const first = random.int(nodeCount);
   do {
     let chosen = -1;

@@ -10,6 +10,8 @@ export class Ledger {
   readonly cellOf: Int32Array;
   /** The flow between each cell and each node. */
   readonly flowTo: Float64Array;
+  /** For each node, a ceiling on its flow to any one cell but its own. Readers may tighten it. */
+  readonly flowAbroad: Float64Array;
   /** How many nodes of each cell each node must be apart from. */
   readonly clashesWith: Int32Array;
   /** Each cell's nodes, in the first `headcount` places of its row. */
@@ -46,6 +48,7 @@ export class Ledger {
     this.cellOf = new Int32Array(nodeCount);
     this.placeOfNode = new Int32Array(nodeCount);
     this.flowTo = new Float64Array(maxCells * nodeCount);
+    this.flowAbroad = new Float64Array(nodeCount).fill(Infinity);
     this.clashesWith = new Int32Array(maxCells * nodeCount);
     this.members = new Int32Array(maxCells * nodeCount);
     this.headcount = new Int32Array(maxCells);
@@ -68,6 +71,11 @@ export class Ledger {
     this.work += 2 * neighbour.length;
   }
 
+  /** How many of `cells` a node can go to: the open ones, and one empty one if there may be more. */
+  get reach(): number {
+    return Math.min(this.cellCount + 1, this.cells.length);
+  }
+
   /** The part of `breach` that an open cell of this load owes to its size. */
   sizeBreach(load: number): number {
     if (load > this.maxSize) return (load - this.maxSize) * this.nodesPerSize;
@@ -76,7 +84,7 @@ export class Ledger {
 
   /** Puts a node in another cell, which opens and closes cells as needed. */
   move(node: number, to: number): void {
-    const { flowTo } = this;
+    const { flowTo, flowAbroad, cellOf } = this;
     const { start, neighbour, weight } = this.problem.flows;
     const from = this.cellOf[node];
     const fromRow = from * this.nodeCount;
@@ -87,8 +95,11 @@ export class Ledger {
       const other = neighbour[entry];
       const flow = weight[entry];
       flowTo[fromRow + other] -= flow;
-      flowTo[toRow + other] += flow;
+      const joined = flowTo[toRow + other] + flow;
+      flowTo[toRow + other] = joined;
+      if (joined > flowAbroad[other] && cellOf[other] !== to) flowAbroad[other] = joined;
     }
+    flowAbroad[node] = Infinity;
     this.work += 8 + end - start[node];
     this.leave(node, from);
     this.count(node, from, -1);

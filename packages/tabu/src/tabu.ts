@@ -1,7 +1,18 @@
-import type { Problem, SearchContext, Solver, Step } from "@cell/model";
+import {
+  createLayout,
+  type Problem,
+  type Random,
+  type SearchContext,
+  type Solver,
+  type Step,
+} from "@cell/model";
+import { AlternatingSearch } from "./alternating-search.js";
+import { workFor } from "./effort.js";
 import { withExactFlows } from "./exact-flows.js";
-import { firstLayout } from "./first-layout.js";
+import { type FirstLayout, firstLayout } from "./first-layout.js";
 import { IteratedSearch } from "./iterated-search.js";
+import { RegionalSearch } from "./regional-search.js";
+import type { Search } from "./search.js";
 
 /** The options of {@link tabu}. */
 export type TabuOptions = {
@@ -10,25 +21,51 @@ export type TabuOptions = {
 };
 
 const WORK_PER_STEP = 2e6;
+/** The most nodes that are searched only as a whole, and the most that get tables of their own. */
+const SMALL_PLANT = 70;
+const MEDIUM_PLANT = 300;
+/** The most work spent on saving cells once nothing is cut. */
+const TIE_WORK = 2e7;
+
+function startSearch(problem: Problem, start: Int32Array, random: Random): Search {
+  const exact = withExactFlows(problem);
+  if (problem.nodeCount <= SMALL_PLANT) return new IteratedSearch(exact, start, random);
+  if (problem.nodeCount <= MEDIUM_PLANT) return new AlternatingSearch(exact, start, random);
+  return new RegionalSearch(exact, start, random);
+}
+
+/** The runner ends the search at a layout that cuts nothing, though fewer cells might do. */
+function endsTooSoon(problem: Problem, assignment: Int32Array): boolean {
+  const { intercell, cellCount } = createLayout(problem, assignment);
+  return intercell === problem.sharedFlow && cellCount > problem.minCells;
+}
 
 function* search(problem: Problem, context: SearchContext<TabuOptions>): Generator<Step> {
-  const { random, options } = context;
-  const first = context.start
+  const first: FirstLayout = context.start
     ? { status: "valid", assignment: context.start.assignment, work: 0 }
-    : firstLayout(problem, random);
-  if (first.status === "impossible") return yield { work: first.work, impossible: true };
-  yield { work: first.work, assignment: first.status === "valid" ? first.assignment : undefined };
+    : firstLayout(problem, context.random);
+  if (first.status === "impossible") {
+    yield { work: first.work, impossible: true };
+    return;
+  }
+  const effort = context.options.effort * workFor(problem);
+  const budget = context.secondsLeft() < Infinity ? Infinity : effort;
+  let searcher: Search | undefined;
+  let news = first.status === "valid" ? first.assignment : null;
+  for (;;) {
+    const work = searcher?.work ?? 0;
+    const last = work >= budget || context.stopped();
+    const early = !last && work < Math.min(effort, TIE_WORK);
+    if (news && !(early && endsTooSoon(problem, news))) {
+      yield { work: first.work + work, assignment: news };
+      news = null;
+    } else yield { work: first.work + work };
+    if (last) return;
+    if (context.stopped()) continue;
 
-  const searcher = new IteratedSearch(withExactFlows(problem), first.assignment, random);
-  const timed = context.secondsLeft() < Infinity;
-  const budget = timed
-    ? Infinity
-    : options.effort * Math.min(3e8, 3e5 + 300 * problem.nodeCount ** 3);
-  while (searcher.work < budget && !context.stopped()) {
-    const until = Math.min(budget, searcher.work + WORK_PER_STEP);
-    while (searcher.work < until) searcher.advance();
-    const { breach, assignment } = searcher.best;
-    yield { work: first.work + searcher.work, assignment: breach === 0 ? assignment : undefined };
+    searcher ??= startSearch(problem, first.assignment, context.random);
+    const until = Math.min(budget, work + WORK_PER_STEP);
+    while (searcher.work < until) if (searcher.advance()) news = searcher.layout;
   }
 }
 
