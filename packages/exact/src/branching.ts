@@ -1,5 +1,4 @@
-import type { Graph, Pair } from "./graph.js";
-import type { Share } from "./master.js";
+import { type Graph, type Pair, trafficOf } from "./graph.js";
 
 /** The pairs of nodes whose groups have so much flow between them that no better layout cuts it. */
 export function uncuttablePairs({ order, flow, nodesOf }: Graph, cut: number): Pair[] {
@@ -17,12 +16,9 @@ export function uncuttablePairs({ order, flow, nodesOf }: Graph, cut: number): P
  * no two groups can share a cell. It prefers an undecided pair of busy groups, since settling a
  * rarely used machine moves no bound.
  */
-export function branchingPair(graph: Graph, shares: readonly Share[]): Pair | null {
-  const { order, flow, barred, nodesOf } = graph;
-  const together = new Float64Array(order * order);
-  for (const { members, amount } of shares) {
-    for (const one of members) for (const other of members) together[one * order + other] += amount;
-  }
+export function branchingPair(graph: Graph, together: Float64Array): Pair | null {
+  const { order, barred, nodesOf } = graph;
+  const traffic = trafficOf(graph);
   const usual = graph.total / order ** 2 || 1;
   let best: Pair | null = null;
   let bestScore = -Infinity;
@@ -31,7 +27,7 @@ export function branchingPair(graph: Graph, shares: readonly Share[]): Pair | nu
       const pair = one * order + other;
       if (barred[pair]) continue;
       const doubt = Math.min(together[pair], 1 - together[pair]) + 1e-6 * together[pair];
-      const score = (doubt + 1e-9) * (flow[pair] + 0.01 * usual);
+      const score = (doubt + 1e-9) * (Math.sqrt(traffic[one]) * Math.sqrt(traffic[other]) + usual);
       if (score <= bestScore) continue;
       best = [nodesOf[one][0], nodesOf[other][0]];
       bestScore = score;

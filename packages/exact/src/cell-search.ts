@@ -1,7 +1,7 @@
-import type { Graph, Members } from "./graph.js";
+import { type Graph, type Members, trafficOf } from "./graph.js";
 import type { Prices } from "./prices.js";
 import { type Draft, ProfitBound } from "./profit-bound.js";
-import { type Proof, SLICE, type Task } from "./proof.js";
+import { PAUSE, type Proof, type Task } from "./proof.js";
 
 /** Prices under which no cell profits, and the cells that forced them up. */
 export interface Pricing {
@@ -22,9 +22,13 @@ export interface Listing {
   readonly reach: number;
 }
 
+type Visitor = (members: Members, profit: number) => void;
+
 /** A complete depth-first search over the possible cells of a graph. */
 export class CellSearch {
   private readonly bound: ProfitBound;
+  /** The groups, busiest first. A cell is grown from its busiest, so hubs loosen few bounds. */
+  private readonly leaders: Int32Array;
   private readonly drafts: Draft[] = [];
   private depth: number = 0;
   private threshold: number = 0;
@@ -34,6 +38,8 @@ export class CellSearch {
     private readonly proof: Proof,
   ) {
     this.bound = new ProfitBound(graph);
+    const traffic = trafficOf(graph);
+    this.leaders = Int32Array.from(traffic.keys()).sort((a, b) => traffic[b] - traffic[a]);
     proof.work += 20 * graph.order ** 2;
   }
 
@@ -71,49 +77,48 @@ export class CellSearch {
     threshold: number,
     bestOnly: boolean,
     allowance: number,
-    visit: (members: Members, profit: number) => void,
+    visit: Visitor,
   ): Task<boolean> {
+    const { leaders, proof } = this;
     const root = this.draftAt(0);
-    root.profit = -prices.ofCell;
-    root.count = this.graph.order;
-    for (let group = 0; group < root.count; group++) {
-      root.candidates[group] = group;
-      root.gain[group] = -prices.ofGroup[group];
-    }
-    this.depth = 0;
+    const deadline = proof.work + allowance;
     this.threshold = threshold;
-    const deadline = this.proof.work + allowance;
-    while (this.depth >= 0 && this.proof.work < deadline) {
-      this.advance(Math.min(SLICE, deadline - this.proof.work), bestOnly, visit);
-      yield;
+    root.profit = -prices.ofCell;
+    for (let first = leaders.length - 1; first >= 0; first--) {
+      root.count = leaders.length - first;
+      root.candidates.set(leaders.subarray(first));
+      root.gain[leaders[first]] = -prices.ofGroup[leaders[first]];
+      this.depth = 0;
+      this.grow(root, visit);
+      while (this.depth > 0) {
+        if (proof.work >= deadline) return false;
+        this.advance(Math.min(PAUSE, deadline - proof.work), bestOnly, visit);
+        yield;
+      }
     }
-    return this.depth < 0;
+    return true;
   }
 
-  private advance(
-    work: number,
-    bestOnly: boolean,
-    visit: (members: Members, profit: number) => void,
-  ): void {
+  private advance(work: number, bestOnly: boolean, visit: Visitor): void {
     const { bound, drafts } = this;
     bound.work = 0;
-    while (this.depth >= 0 && bound.work < work) {
+    while (this.depth > 0 && bound.work < work) {
       const draft = drafts[this.depth];
-      if (draft.count === 0 || !bound.narrow(draft, this.threshold, bestOnly)) {
-        this.depth--;
-        continue;
-      }
-      const grown = this.addWorthiest(draft);
-      if (grown.profit > this.threshold && grown.load >= this.graph.minSize) {
-        bound.work += 200;
-        visit(this.members(), grown.profit);
-      }
+      if (draft.count > 0 && bound.narrow(draft, this.threshold, bestOnly)) this.grow(draft, visit);
+      else this.depth--;
     }
     this.proof.work += Math.ceil(bound.work);
   }
 
+  private grow(draft: Draft, visit: Visitor): void {
+    const grown = this.addFirstCandidate(draft);
+    if (grown.profit <= this.threshold || grown.load < this.graph.minSize) return;
+    this.bound.work += 200;
+    visit(this.members(), grown.profit);
+  }
+
   /** Moves the first candidate into a new draft. The old one goes on without it. */
-  private addWorthiest(draft: Draft): Draft {
+  private addFirstCandidate(draft: Draft): Draft {
     const { order, flow, barred, sizes, maxSize } = this.graph;
     const { candidates, gain } = draft;
     const grown = this.draftAt(++this.depth);

@@ -29,8 +29,8 @@ export function* closeGap(
     const listing = yield* search.list(shifted, wanted, mostCells, allowance);
     if (!listing) break;
     const reached = listing.reach < wanted ? floor + listing.reach : ceiling;
-    const ok = yield* new Cover(graph, listing.cells, floor, proof).search(reached, allowance);
-    if (!ok) break;
+    const cover = new Cover(graph, listing.cells, floor, proof);
+    if (!(yield* cover.search(reached, allowance))) break;
     proved = Math.max(proved, reached);
     if (proved >= proof.cutoff) return Infinity;
     if (reached < ceiling) break;

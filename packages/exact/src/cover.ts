@@ -1,6 +1,6 @@
 import type { ListedCell } from "./cell-search.js";
 import { assignmentOf, type Graph } from "./graph.js";
-import type { Proof, Task } from "./proof.js";
+import { PAUSE, type Proof, type Task } from "./proof.js";
 
 /**
  * Searches all layouts made of listed cells. A layout cuts at least `floor` plus the losses of its
@@ -53,7 +53,7 @@ export class Cover {
   private *extend(count: number, cut: number, missing: number, ceiling: number): Task<boolean> {
     const { proof, chosen, loss, start, bits, words } = this;
     if (proof.work > this.pause) {
-      this.pause = proof.work + 1e5;
+      this.pause = proof.work + PAUSE;
       yield;
     }
     if (proof.work > this.deadline) return false;

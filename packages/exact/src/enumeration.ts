@@ -1,9 +1,17 @@
-import { InputError, type Problem, type SearchContext, type Solver, type Step } from "@cell/model";
+import {
+  InputError,
+  type Layout,
+  type Problem,
+  type SearchContext,
+  type Solver,
+  type Step,
+} from "@cell/model";
 import { PartialLayout } from "./partial-layout.js";
-import { Proof, type Task } from "./proof.js";
+import { PAUSE, Proof, type Task } from "./proof.js";
 
 /** Its tables grow with the cube of the nodes. */
-export const MOST_ENUMERATED = 128;
+const MOST_ENUMERATED = 128;
+const UNBROKEN_WORK = 1e7;
 
 /** Sums of the same flows in another order differ by about this share. */
 const ROUNDING = 2e-15;
@@ -17,10 +25,18 @@ export const enumeration: Solver = {
   description: "Complete search over layouts: proves small plants, without HiGHS",
   *search(problem: Problem, { start, stopped }: SearchContext): Generator<Step> {
     const proof = new Proof(problem);
-    if (start) proof.offer(start.assignment);
-    yield* proof.report(enumerate(proof), stopped);
+    yield* proof.report(enumerateFrom(proof, start), stopped);
   },
 };
+
+/**
+ * {@link enumerate} as the only method. It holds back its first pause, because the runner stops at
+ * the first layout that meets a bound, which need not yet be the one with the fewest cells.
+ */
+export function* enumerateFrom(proof: Proof, start: Layout | null): Task {
+  if (start) proof.offer(start.assignment);
+  for (const _ of enumerate(proof)) if (proof.work > UNBROKEN_WORK) yield;
+}
 
 /** Places one node after another, in each cell that could still lead to a better layout. */
 export function* enumerate(proof: Proof): Task {
@@ -73,7 +89,7 @@ export function* enumerate(proof: Proof): Task {
 
   listChoices();
   while (advance()) {
-    if (layout.work < 1e5) continue;
+    if (layout.work < PAUSE) continue;
     proof.work += layout.work;
     layout.work = 0;
     yield;

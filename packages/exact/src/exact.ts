@@ -1,10 +1,12 @@
 import type { Problem, SearchContext, Solver, Step } from "@cell/model";
 import type { Highs } from "highs";
-import { BranchAndPrice } from "./branch-and-price.js";
-import { enumerate } from "./enumeration.js";
+import { enumerateFrom } from "./enumeration.js";
 import { type ExactOptions, exactInfo } from "./info.js";
-import { offerGreedyLayouts } from "./layouts.js";
+import { offerStart } from "./layouts.js";
 import { proofOutlook } from "./outlook.js";
+import { proveByPairs } from "./pairs.js";
+import { proveByPartition } from "./partition.js";
+import { proveInTurns } from "./portfolio.js";
 import { Proof, type Task } from "./proof.js";
 
 /** How to load HiGHS. */
@@ -12,9 +14,6 @@ export interface ExactSetup {
   /** The path or URL of `highs.wasm`, where a bundler has moved it away from its loader. */
   readonly locateFile?: (file: string) => string;
 }
-
-/** Beyond this the program's dense tables are too large, and its bound too slow to be of use. */
-const MOST_NODES = 600;
 
 /** Loads HiGHS and gives the exact solver, which serves any number of runs. */
 export async function createExact({ locateFile }: ExactSetup = {}): Promise<Solver<ExactOptions>> {
@@ -31,13 +30,14 @@ export async function createExact({ locateFile }: ExactSetup = {}): Promise<Solv
 
 function* prove(highs: Highs, proof: Proof, context: SearchContext<ExactOptions>): Task {
   const { method, listLimit } = context.options;
-  const { problem } = proof;
-  if (context.start) proof.offer(context.start.assignment);
-  else yield* offerGreedyLayouts(proof, context.random);
-
-  if (method === "enumeration" || (method === "auto" && proofOutlook(problem) === "trivial")) {
-    yield* enumerate(proof);
-  } else if (problem.nodeCount <= MOST_NODES) {
-    yield* new BranchAndPrice(highs, proof, listLimit).search();
+  if (
+    method === "enumeration" ||
+    (method === "auto" && proofOutlook(proof.problem) === "trivial")
+  ) {
+    return yield* enumerateFrom(proof, context.start);
   }
+  yield* offerStart(proof, context);
+  if (method === "partition") yield* proveByPartition(proof, highs, listLimit);
+  else if (method === "pairs") yield* proveByPairs(proof);
+  else yield* proveInTurns(proof, highs, listLimit);
 }

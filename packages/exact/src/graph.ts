@@ -93,6 +93,13 @@ export function sumOver(values: Float64Array, members: Members): number {
   return sum;
 }
 
+/** Each group's flow to the groups that it may join. */
+export function trafficOf({ order, flow, sizes }: Graph): Float64Array {
+  return sizes.map((_, group) =>
+    flow.subarray(group * order, (group + 1) * order).reduce((sum, moves) => sum + moves, 0),
+  );
+}
+
 /** The flow that stays inside a cell. */
 export function flowWithin({ order, flow }: Graph, members: Members): number {
   let within = 0;

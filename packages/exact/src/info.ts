@@ -2,7 +2,7 @@ import type { Solver } from "@cell/model";
 
 /** The options of the exact solver. */
 export type ExactOptions = {
-  /** `auto`, `partition` or `enumeration`. */
+  /** `auto`, `partition`, `pairs` or `enumeration`. */
   method: string;
   /** The most cells to list before branching instead. */
   listLimit: number;
@@ -15,9 +15,9 @@ export const exactInfo: Required<Omit<Solver<ExactOptions>, "search">> = {
   options: {
     method: {
       description:
-        "partition: a program over possible cells; enumeration: a search over layouts, for small plants or few cells; auto: whichever suits",
+        "How to prove: partition suits small cells, pairs large ones, enumeration small plants; auto runs all three in turns",
       default: "auto",
-      choices: ["auto", "partition", "enumeration"],
+      choices: ["auto", "partition", "pairs", "enumeration"],
     },
     listLimit: {
       description:

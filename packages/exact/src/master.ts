@@ -128,7 +128,7 @@ export class Master {
   *solve(): Task<MasterSolution | null> {
     const { optimal, iterationLimit } = this.highs.constants.modelStatus;
     const entries = this.cells.reduce((count, cell) => count + cell.length + 1, this.slacks);
-    const perIteration = 500 + entries * 0.6 + this.graph.order ** 2 * 0.3;
+    const perIteration = 500 + entries * 0.6 + this.graph.order ** 2 * 0.12;
     this.model.options.set("simplex_iteration_limit", Math.ceil(WORK_PER_CALL / perIteration));
     for (let call = 0; call < MOST_CALLS; call++) {
       const { status } = this.model.raw.run();

@@ -92,7 +92,7 @@ export class PartialLayout {
     const { nodeCount, maxCells, maxSize } = this.problem;
     const { depth, sizes, loads, seats, suitors, regrets } = this;
     const open = this.openCells;
-    this.work += 20 + (nodeCount - depth) * (open + 2);
+    this.work += 12 + (((nodeCount - depth) * (open + 2) * 5) >> 3);
     if (!this.countSeats()) return Infinity;
     const costs = this.costs[depth];
     const strays = this.strays[depth] ?? this.tabulateStrays();
@@ -156,7 +156,7 @@ export class PartialLayout {
       for (let at = first + 1; at < end; at++) if (regrets[at] < regrets[least]) least = at;
       sum += regrets[least];
       regrets[least] = regrets[--end];
-      this.work += (end - first) >> 1;
+      this.work += (end - first) >> 2;
     }
     return sum;
   }

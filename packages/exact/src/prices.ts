@@ -1,4 +1,5 @@
 import { flowWithin, type Graph, type Members, sumOver } from "./graph.js";
+import { allowForRounding } from "./tolerance.js";
 
 /** The duals of the set-partitioning program: what a cell pays for its members and for existing. */
 export interface Prices {
@@ -17,6 +18,8 @@ export function profitOf(graph: Graph, prices: Prices, members: Members): number
  */
 export function floorAt(graph: Graph, { ofGroup, ofCell }: Prices, slack: number): number {
   const perCell = ofCell + slack;
-  const paid = ofGroup.reduce((sum, price) => sum + price, 0);
-  return graph.total - paid - perCell * (perCell > 0 ? graph.maxCells : graph.minCells);
+  const forCells = perCell * (perCell > 0 ? graph.maxCells : graph.minCells);
+  const paid = ofGroup.reduce((sum, price) => sum + price, forCells);
+  const magnitude = ofGroup.reduce((sum, price) => sum + Math.abs(price), Math.abs(forCells));
+  return allowForRounding(graph.total - paid, graph.total + magnitude);
 }

@@ -63,7 +63,7 @@ export class ProfitBound {
     const { sizes, minSize, maxSize } = this.graph;
     const { worth } = this;
     const { candidates } = draft;
-    this.appraise(draft, bestOnly && draft.load >= minSize && draft.newest >= 0);
+    this.appraise(draft, bestOnly && draft.load >= minSize);
     this.rank(draft);
     const rate = this.rateOfRoom(draft);
     if (rate === -Infinity) return false;

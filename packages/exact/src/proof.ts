@@ -13,8 +13,11 @@ import { flowGrain, ROUNDING_MARGIN, roundUp, TOLERANCE } from "./tolerance.js";
 /** A computation that pauses often, so that its caller can report and stop. */
 export type Task<T = void> = Generator<void, T>;
 
+/** The work after which a hot loop pauses. */
+export const PAUSE = 1e5;
+
 /** The work between two steps. */
-export const SLICE = 2e6;
+const SLICE = 2e6;
 
 /**
  * Where a proof stands: the best layout, the floor under all layouts, and the work spent.
@@ -26,7 +29,8 @@ export class Proof {
   /** The cut of `best`; until there is one, more than any layout can cut. */
   cut: number;
   readonly grain: number;
-  private floor: number;
+  /** No layout that is better than `best` cuts less. */
+  floor: number;
   private complete: boolean = false;
   private readonly unshared: Problem;
 

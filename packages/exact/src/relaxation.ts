@@ -24,12 +24,15 @@ export interface Relaxed extends WarmStart {
 
 /** The first box, as a share of the flow per group. */
 const FIRST_RADIUS = 0.03;
-const GROW = 2;
+const GROWTH = 2;
+/** With fewer new cells per group than this, a box that is in the way moves on. */
+const FEW_CELLS = 0.1;
 const CELLS_PER_GROUP = 5;
 /** Beyond this many times the flow, prices would drown the flows in rounding. */
 const WIDEST_RADIUS = 64;
+/** The work after which a branch that has not converged proves a floor all the same. */
 const FIRST_INTERIM = 1.5e7;
-const MARKUPS = [0.4, 0.2, 0.1, 0.05, 0.025, 0.01, 0];
+const MARKUPS = [0.2, 0.1, 0.05, 0.025, 0.01, 0];
 
 /** Column generation for one branch: the linear program and the search for cells, in turn. */
 export class Relaxation {
@@ -86,13 +89,13 @@ export class Relaxation {
         interim = 1.6 * (proof.work - began);
       }
       const added = master.add(yield* this.climbFrom(solution));
-      if (added > (boxed ? graph.order * 0.1 : 0)) continue;
+      if (added > (boxed ? graph.order * FEW_CELLS : 0)) continue;
       if (!boxed || floorAt(graph, prices, this.slack) >= proof.cutoff) {
         const found = yield* this.prove(prices, Infinity);
         if (master.add(found ?? []) > 0) continue;
       }
       if (!boxed || radius > WIDEST_RADIUS * proof.cut) return;
-      radius *= GROW;
+      radius *= GROWTH;
       master.setBox(prices, radius);
     }
   }
@@ -130,7 +133,8 @@ export class Relaxation {
     for (const markup of MARKUPS) {
       const ofGroup = prices.ofGroup.map((price) => price + markup * Math.abs(price));
       const marked = { ofGroup, ofCell: prices.ofCell };
-      if (floorAt(this.graph, marked, this.slack) <= this.floor) continue;
+      if (floorAt(this.graph, marked, this.slack) <= Math.max(this.floor, this.proof.floor))
+        continue;
       const cells = yield* this.prove(marked, deadline - this.proof.work);
       if (!cells) break;
       found = cells;

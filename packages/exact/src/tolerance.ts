@@ -6,6 +6,18 @@ export const TOLERANCE = 1e-13;
 /** Far more than the share of a sum that rounding can add to it. */
 export const ROUNDING_MARGIN = 1e-11;
 
+/** About the share that rounding does add to a sum. */
+const ROUNDING = 2e-15;
+
+/**
+ * Corrects a floor that is a difference of sums of some `magnitude`. Rounding that is negligible
+ * beside the floor is forgiven, or a floor could never meet a layout. Any more is held against it.
+ */
+export function allowForRounding(floor: number, magnitude: number): number {
+  const rounding = magnitude * ROUNDING;
+  return rounding < (floor * ROUNDING_MARGIN) / 4 ? floor + rounding : floor - 100 * rounding;
+}
+
 /** The greatest whole number that divides every flow; 0 unless all are whole and add up exactly. */
 export function flowGrain({ flows }: Problem): number {
   let grain = 0;

@@ -1,0 +1,66 @@
+import type { Problem, SearchContext, Solver, Step } from "@cell/model";
+import { buildGraph, type Graph, type Members } from "./graph.js";
+import { offerRounded, offerStart } from "./layouts.js";
+import { PairBound } from "./pair-bound.js";
+import { Proof, type Task } from "./proof.js";
+import { searchTree, type Verdict } from "./tree.js";
+
+/** Its tables grow with the square of the nodes. */
+const MOST_PAIRED = 1000;
+/** A branch is split after so many rounds in which its gap has not shrunk by `PROGRESS`. */
+const PATIENCE = 3;
+const ROOT_PATIENCE = 12;
+const PROGRESS = 0.1;
+const BRANCHES_PER_ROUNDING = 8;
+
+/**
+ * The exact solver's program over pairs, alone and without HiGHS. It gives a bound far above
+ * `quickBound` for up to 1,000 machines, where a proof is hopeless. It ends only with a proof, so
+ * give it a limit.
+ */
+export const pairBranching: Solver = {
+  name: "pair-branching",
+  description: "Branch and bound on pairs of machines: bounds large plants, without HiGHS",
+  *search(problem: Problem, context: SearchContext): Generator<Step> {
+    const proof = new Proof(problem);
+    function* prove(): Task {
+      yield* offerStart(proof, context);
+      yield* proveByPairs(proof);
+    }
+    yield* proof.report(prove(), context.stopped);
+  },
+};
+
+/**
+ * One variable for each pair of nodes. Its floor is weaker than that of set partitioning, but needs
+ * no search over cells, and so does not mind large ones. Past its size limit it does nothing.
+ */
+export function* proveByPairs(proof: Proof): Task {
+  if (proof.problem.nodeCount > MOST_PAIRED || proof.settled) return;
+  const root = buildGraph(proof.problem, { together: [], apart: [] });
+  if (!root) return proof.finish();
+  const bound = new PairBound(root, proof);
+  let branches = 0;
+  yield* searchTree<null>(proof, function* (graph, _, onFloor): Task<Verdict<null>> {
+    const patience = branches === 0 ? ROOT_PATIENCE : PATIENCE;
+    bound.degrees.restrict(graph);
+    let floor = -Infinity;
+    let milestone = -Infinity;
+    for (let idle = 0; idle < patience && floor < proof.cutoff; idle++) {
+      floor = Math.max(floor, yield* bound.improve());
+      onFloor(floor);
+      if (floor - milestone > PROGRESS * (proof.cutoff - floor)) [milestone, idle] = [floor, -1];
+    }
+    const together = bound.degrees.between(graph);
+    if (branches++ % BRANCHES_PER_ROUNDING === 0 && floor < proof.cutoff) {
+      offerRounded(proof, graph, likelyCells(graph, together));
+    }
+    return { floor, together, legacy: null };
+  });
+}
+
+/** Each group with those that are more with it than not. */
+function likelyCells({ order }: Graph, together: Float64Array): Members[] {
+  const groups = Array.from({ length: order }, (_, group) => group);
+  return groups.map((one) => groups.filter((other) => together[one * order + other] > 0.5));
+}

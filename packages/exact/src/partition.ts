@@ -1,0 +1,55 @@
+import type { Highs } from "highs";
+import { CellSearch } from "./cell-search.js";
+import { closeGap } from "./close-gap.js";
+import type { Graph } from "./graph.js";
+import { offerRounded } from "./layouts.js";
+import type { Share } from "./master.js";
+import type { Proof, Task } from "./proof.js";
+import { Relaxation, type WarmStart } from "./relaxation.js";
+import { searchTree, type Verdict } from "./tree.js";
+import { inGroups, inNodes, startFromBest } from "./warm-start.js";
+
+/** Beyond this, one linear program takes seconds. */
+const MOST_PARTITIONED = 400;
+
+interface Legacy {
+  /** In the problem's nodes. */
+  readonly start: WarmStart;
+  /** The gap that was too wide to list in an ancestor. */
+  readonly tooWide: number;
+}
+
+/**
+ * Set partitioning over cells. Each branch gets a floor by column generation, and is then closed by
+ * listing the cells within its gap, unless they are more than `listLimit`. Past its size limit it
+ * does nothing.
+ */
+export function* proveByPartition(proof: Proof, highs: Highs, listLimit: number): Task {
+  if (proof.problem.nodeCount > MOST_PARTITIONED) return;
+  yield* searchTree<Legacy>(proof, function* (graph, inherited, onFloor): Task<Verdict<Legacy>> {
+    const began = proof.work;
+    const search = new CellSearch(graph, proof);
+    const start = inGroups(graph, inherited?.start ?? startFromBest(proof), proof);
+    const relaxed = yield* new Relaxation(graph, search, proof, start, onFloor).solve(highs);
+    const likely = relaxed.shares.map(({ members }) => members);
+    if (relaxed.floor < proof.cutoff) offerRounded(proof, graph, likely);
+
+    let { floor } = relaxed;
+    let tooWide = inherited?.tooWide ?? Infinity;
+    if (floor < proof.cutoff && listLimit > 0 && proof.cutoff - floor < 0.7 * tooWide) {
+      const allowance = 1e7 + 4 * (proof.work - began);
+      floor = yield* closeGap(graph, search, relaxed, proof, listLimit, allowance);
+      tooWide = proof.cutoff - relaxed.floor;
+    }
+    const legacy = { start: inNodes(graph, relaxed, proof), tooWide };
+    return { floor, together: togetherness(graph, relaxed.shares), legacy };
+  });
+}
+
+function togetherness({ order }: Graph, shares: readonly Share[]): Float64Array {
+  const together = new Float64Array(order * order);
+  for (const { members, amount } of shares) {
+    for (const one of members) for (const other of members) together[one * order + other] += amount;
+  }
+  return together;
+}
