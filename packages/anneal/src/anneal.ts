@@ -6,41 +6,50 @@ import {
   type Step,
 } from "@cell/model";
 import { construct, repair } from "@cell/repair";
-import { keepBetterRegions } from "./combine.js";
-import { Cooling } from "./cooling.js";
+import { Annealer } from "./annealer.js";
+import { Budget, standardWork } from "./budget.js";
 
 /** The options of {@link anneal}. */
-export type AnnealOptions = { effort: number };
+export type AnnealOptions = {
+  /** Multiplies the work of a search without a time limit. Default 1. */
+  effort: number;
+};
+
+/** Without a time limit, so many greedy starts are repaired before the search gives up. */
+const STARTS = 3;
 
 function* search(problem: Problem, context: SearchContext<AnnealOptions>): Generator<Step> {
-  const mended = repair(problem, context.start?.assignment ?? construct(problem, context.random));
-  if (mended.status !== "valid")
-    return yield { work: mended.work, impossible: mended.status === "impossible" };
-  let best = createLayout(problem, mended.assignment);
-  yield { work: 0, assignment: best.assignment };
-  const cooling = new Cooling(problem, best, context.random);
-  const seconds = context.secondsLeft();
-  const share = (): number =>
-    seconds < Infinity
-      ? 1 - context.secondsLeft() / seconds
-      : cooling.work / (Math.min(3e8, 2e5 * problem.nodeCount) * context.options.effort);
-  cooling.begin(best, 0);
-  while (share() < 1 && !context.stopped()) {
-    const pause = cooling.work + 4e6;
-    while (cooling.work < pause && share() < 1) cooling.step(share());
-    if (share() < 1) yield { work: cooling.work };
+  let first = context.start;
+  let work = 0;
+  for (let tried = 1; !first; tried++) {
+    const mended = repair(problem, construct(problem, context.random));
+    work += mended.work + problem.flows.weight.length;
+    if (mended.status === "valid") first = createLayout(problem, mended.assignment);
+    else {
+      yield { work, impossible: mended.status === "impossible" };
+      const untimed = context.secondsLeft() === Infinity;
+      if (mended.status === "impossible" || (untimed && tried === STARTS)) return;
+    }
   }
-  best = keepBetterRegions(problem, best, cooling.finish());
-  yield { work: cooling.work, assignment: best.assignment };
+  yield { work, assignment: first.assignment };
+  if (first.intercell === problem.sharedFlow) return;
+
+  const budget = new Budget(context, context.options.effort * standardWork(problem), work);
+  const annealer = new Annealer(problem, first, budget, context.random);
+  yield* annealer.run();
+  yield { work: budget.work, assignment: annealer.best.assignment };
 }
 
-/** Simulated annealing. */
+/**
+ * Simulated annealing (Kirkpatrick, Gelatt and Vecchi, 1983) between soft size limits, with
+ * reheats. It suits plants from about 60 machines up, dense or sparse, and proves no optimum.
+ */
 export const anneal: Solver<AnnealOptions> = {
   name: "anneal",
   description: "Simulated annealing, for large plants and dense ones",
   options: {
     effort: {
-      description: "Multiplies the work done without a time limit",
+      description: "Multiplies the work of a search without a time limit",
       default: 1,
       min: 0.001,
       max: 1e6,

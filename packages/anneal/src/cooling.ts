@@ -1,158 +1,136 @@
-import { createLayout, type Layout, type Problem, type Random } from "@cell/model";
+import { createLayout, type Layout, type Random } from "@cell/model";
 import { repair } from "@cell/repair";
 import { Floor } from "./floor.js";
-import { createLinks } from "./links.js";
+import type { Material } from "./material.js";
 import { mergeCells } from "./merge-cells.js";
-import { Noise } from "./noise.js";
-import { between, log } from "./portable-math.js";
+import type { Noise } from "./noise.js";
+import { between } from "./portable-math.js";
 import { Sweeper } from "./sweeper.js";
+import { Thermostat } from "./thermostat.js";
+import { adaptWalls, decideSpareCells, makeRigid, raiseWalls } from "./wall-control.js";
 
+/** The progress at which the second and third phases begin. */
+const SQUEEZE_FROM = 0.8;
+const QUENCH_FROM = 0.96;
+/** The springs, in temperatures, at the hot end and at the cold one. */
+const HOT_SPRING = 1.5;
+const COLD_SPRING = 4;
+/** The factors on the springs and on the temperature at the end of the squeeze. */
+const FULL_SQUEEZE = 75;
+const SQUEEZE_CHILL = 0.7;
+/** The pace of prices, times the root of the number of sweeps. */
+const PRICE_PACE = 2.5;
+
+/** Where a cooling begins. */
+export interface Onset {
+  /** A valid layout. */
+  readonly layout: Layout;
+  /** From 0, which melts the layout, to 1, which hardly stirs it. */
+  readonly coldness: number;
+  /** The most cells to use; no fewer than the layout has. */
+  readonly cellCount: number;
+}
+
+/**
+ * One pass from hot to cold, in three phases. Between soft walls, single nodes move. Then the walls
+ * squeeze the layout into its limits, and swaps join in. Last comes a quench between rigid walls.
+ */
 export class Cooling {
-  readonly floor: Floor;
+  private readonly floor: Floor;
   private readonly sweeper: Sweeper;
-  hot: number;
-  cold: number;
-  from = 0;
-  private readonly meanSize: number;
-  private readonly meanLink: number;
-  private phase = 0;
-  private sweeps = 0;
-  private best: Int32Array;
+  private readonly thermostat: Thermostat;
+  private phase: "soft" | "squeeze" | "quench" = "soft";
+  private progress = 0;
+  private mobility = 0;
+  /** The best valid layout met on the way; until there is one, that of the onset. */
+  private readonly best: Int32Array;
   private bestFlow = -1;
-  private extraWork = 0;
-  private p = {
-    soft: 0.8,
-    hard: 0.96,
-    r0: 0.7,
-    r1: 2,
-    r2: 300,
-    eta: 0.02,
-    beta: 0,
-    gam: 1,
-    rm: 1,
-    se: 1e9,
-    t2: 0.8,
-    rt: 1,
-  };
+  private ownWork: number;
 
   constructor(
-    private readonly problem: Problem,
-    first: Layout,
+    private readonly material: Material,
+    private readonly onset: Onset,
     private readonly random: Random,
+    noise: Noise,
   ) {
-    const links = createLinks(problem);
-    const n = problem.nodeCount;
-    const cellCount = Math.min(
-      problem.maxCells,
-      Math.max(first.cellCount + 1, Math.ceil(1.5 * problem.minCells) + 1),
-    );
-    const tabled = n <= 2000 && cellCount * n <= 3 * links.weight.length;
-    this.floor = new Floor(problem, links, cellCount, tabled);
-    this.sweeper = new Sweeper(this.floor, new Noise(random));
-    this.floor.arrange(first.assignment);
-    this.best = first.assignment.slice();
-    this.meanSize = problem.sizes.reduce((a, b) => a + b, 0) / n || 1;
-    this.meanLink = links.total.reduce((a, b) => a + b, 0) / n / n;
-    const k = first.cellCount;
-    const scales = Float64Array.from(links.total, (total, node) => {
-      let sq = 0;
-      for (let e = links.start[node]; e < links.start[node + 1]; e++)
-        sq += links.weight[e] * links.weight[e];
-      const spread = Math.sqrt(Math.max(0, sq - (total * total) / n));
-      return spread / log(k + 1);
-    })
-      .filter((s) => s > 0)
-      .sort();
-    const q = (x: number): number => scales[Math.floor(x * (scales.length - 1))] ?? 1;
-    this.hot = 0.3 * q(0.9);
-    this.cold = 0.1 * q(0.2);
+    this.floor = new Floor(material, onset.cellCount);
+    this.floor.arrange(onset.layout.assignment);
+    raiseWalls(this.floor);
+    this.sweeper = new Sweeper(this.floor, material.heat, noise);
+    this.thermostat = new Thermostat(onset.coldness);
+    this.best = onset.layout.assignment.slice();
+    this.ownWork = 3000 + 60 * material.problem.nodeCount + material.links.weight.length;
   }
 
+  /** All work so far. */
   get work(): number {
-    return this.sweeper.work + this.extraWork;
+    return this.ownWork + this.sweeper.work;
   }
 
-  begin(layout: Layout, from: number): void {
-    const { floor, problem } = this;
-    floor.arrange(layout.assignment);
-    for (let cell = 0; cell < floor.cellCount; cell++) {
-      floor.walls.low[cell] = cell < problem.minCells ? problem.minSize : 0;
-      floor.walls.high[cell] = problem.maxSize;
-      floor.walls.set(cell, 0, 1);
-      floor.walls.slope[cell] = 0;
-    }
-    this.from = from;
-    this.phase = 0;
-    this.bestFlow = -1;
-    this.extraWork += floor.links.weight.length + 50 * problem.nodeCount;
-  }
-
-  step(share: number): void {
-    const { floor, p, problem } = this;
-    const { walls } = floor;
-    if (this.phase === 0 && share >= p.soft) {
-      this.phase = 1;
-      const bar = problem.minSize * (0.3 + 0.7 * this.random.float());
-      for (let cell = problem.minCells; cell < floor.cellCount && problem.minSize > 0; cell++) {
-        if (walls.load[cell] >= bar) walls.low[cell] = problem.minSize;
-        else walls.high[cell] = 0;
-      }
-    }
-    if (this.phase === 1 && share >= p.hard) {
-      this.phase = 2;
-      this.settle();
-    }
-    let temperature: number;
-    if (this.phase === 2) temperature = (this.cold * p.t2 * Math.max(0, 1 - share)) / (1 - p.hard);
-    else {
-      const x = this.from + (1 - this.from) * Math.min(1, share / p.soft);
-      const y = Math.max(0, (share - p.soft) / (p.hard - p.soft));
-      temperature = between(this.hot, this.cold, x) * between(1, p.t2, y);
-      const grow = between(1, p.r2 / p.r1, y);
-      const spring = temperature * between(p.r0, p.r1, x);
-      const s2 = this.meanSize * this.meanSize;
-      for (let cell = 0; cell < floor.cellCount; cell++) {
-        const price = walls.price[cell] + (p.eta / grow) * (walls.slope[cell] - walls.price[cell]);
-        const load = Math.max(walls.load[cell], problem.maxSize);
-        const own =
-          (p.beta * 2 * floor.inner[cell]) / (load * load) +
-          (p.gam * Math.abs(price)) / problem.maxSize;
-        walls.set(
-          cell,
-          price,
-          (p.rm * this.meanLink + spring * grow) / s2 + own * (1 + p.rt * (grow - 1)),
-        );
-      }
-      this.extraWork += 3 * floor.cellCount + 50;
-    }
-    this.sweeper.sweep(temperature, this.phase > 0 || this.sweeps % p.se === p.se - 1);
-    this.sweeps++;
-    if (floor.isValid() && floor.intracell() > this.bestFlow) {
-      this.bestFlow = floor.intracell();
-      this.best.set(floor.cellOf);
+  /** One sweep, at a `progress` from 0 to 1 that never falls. */
+  sweep(progress: number): void {
+    if (this.phase === "soft" && progress >= SQUEEZE_FROM) this.beginSqueeze();
+    if (this.phase === "squeeze" && progress >= QUENCH_FROM) this.beginQuench();
+    const level =
+      this.phase === "quench"
+        ? (this.thermostat.level * SQUEEZE_CHILL * (1 - progress)) / (1 - QUENCH_FROM)
+        : this.adapt(progress);
+    this.mobility = this.sweeper.sweep(level, this.phase !== "soft") / this.material.busyCount;
+    this.progress = progress;
+    this.ownWork += 40 + 3 * this.floor.cellCount;
+    if (this.floor.intracell > this.bestFlow && this.floor.isValid()) {
+      this.bestFlow = this.floor.intracell;
+      this.best.set(this.floor.cellOf);
     }
   }
 
-  private settle(): void {
-    const { floor, problem } = this;
-    if (!floor.isValid()) {
-      const mended = repair(problem, floor.cellOf, { work: 1000 * problem.nodeCount });
-      this.extraWork += mended.work;
-      const fits = mended.status === "valid" && new Set(mended.assignment).size <= floor.cellCount;
-      floor.arrange(fits ? mended.assignment : this.best);
-    }
-    mergeCells(floor);
-    floor.arrange(floor.cellOf.slice());
-    for (let cell = 0; cell < floor.cellCount; cell++) {
-      const open = floor.members[cell].length > 0 || problem.minSize === 0;
-      floor.walls.low[cell] = open ? problem.minSize : 0;
-      floor.walls.high[cell] = open ? problem.maxSize : 0;
-      floor.walls.set(cell, 0, 1e200);
-    }
-  }
-
+  /** Quenches the layout, wherever the cooling stands, and gives the best one met. */
   finish(): Layout {
-    for (let i = 0; i < 3; i++) this.step(1);
-    return createLayout(this.problem, this.best);
+    let before: number;
+    do {
+      before = this.bestFlow;
+      this.sweep(1);
+    } while (this.bestFlow > before);
+    return createLayout(this.material.problem, this.best);
+  }
+
+  /** Sets the walls for the next sweep, and gives its level of temperature. */
+  private adapt(progress: number): number {
+    const { onset, thermostat } = this;
+    const stride = progress - this.progress;
+    const coldness = onset.coldness + (1 - onset.coldness) * Math.min(1, progress / SQUEEZE_FROM);
+    const squeezed = Math.max(0, (progress - SQUEEZE_FROM) / (QUENCH_FROM - SQUEEZE_FROM));
+    if (this.phase === "soft") thermostat.steer(coldness, this.mobility, stride);
+    const level = thermostat.level * between(1, SQUEEZE_CHILL, squeezed);
+    adaptWalls(this.floor, this.material, {
+      // Slow prices disturb the search least, but a short cooling cannot wait for them.
+      pace: Math.min(0.5, PRICE_PACE * Math.sqrt(stride)),
+      spring: level * between(HOT_SPRING, COLD_SPRING, coldness),
+      squeeze: between(1, FULL_SQUEEZE, squeezed),
+    });
+    return level;
+  }
+
+  private beginSqueeze(): void {
+    this.phase = "squeeze";
+    // A random bar lets the coolings of one search try different numbers of cells.
+    decideSpareCells(this.floor, this.material.problem.minSize * (0.3 + 0.7 * this.random.float()));
+  }
+
+  private beginQuench(): void {
+    this.phase = "quench";
+    const { floor } = this;
+    if (!floor.isValid()) floor.arrange(this.mended() ?? this.best);
+    if (mergeCells(floor)) floor.arrange(floor.cellOf.slice());
+    makeRigid(floor);
+  }
+
+  private mended(): Int32Array | null {
+    const { problem, cellOf, cellCount } = this.floor;
+    const outcome = repair({ ...problem, maxCells: cellCount }, cellOf, {
+      work: 1000 * problem.nodeCount,
+    });
+    this.ownWork += outcome.work + 40 * problem.nodeCount;
+    return outcome.status === "valid" ? outcome.assignment : null;
   }
 }

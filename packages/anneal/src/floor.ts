@@ -1,5 +1,6 @@
 import type { Problem } from "@cell/model";
 import type { Links } from "./links.js";
+import type { Material } from "./material.js";
 import { PullScan } from "./pull-scan.js";
 import { PullTable } from "./pull-table.js";
 import type { Pulls } from "./pulls.js";
@@ -14,40 +15,51 @@ export class Floor {
   readonly members: number[][];
   readonly pulls: Pulls;
   readonly walls: Walls;
-  /** The flow inside each cell, in the units of the links. */
-  readonly inner: Float64Array;
+  readonly problem: Problem;
+  readonly links: Links;
+  /** The summed heat of each cell's nodes. */
+  readonly warmth: Float64Array;
+  /** The flow inside all cells, in the units of the links. */
+  intracell = 0;
+  private readonly heat: Float64Array;
   private readonly placeOf: Int32Array;
 
   constructor(
-    readonly problem: Problem,
-    readonly links: Links,
+    { problem, links, heat }: Material,
     readonly cellCount: number,
-    tabled: boolean,
   ) {
+    this.problem = problem;
+    this.links = links;
+    this.heat = heat;
     this.cellOf = new Int32Array(problem.nodeCount);
     this.placeOf = new Int32Array(problem.nodeCount);
     this.members = Array.from({ length: cellCount }, () => []);
-    this.inner = new Float64Array(cellCount);
+    this.warmth = new Float64Array(cellCount);
+    // A table is kept only where it is no larger than a few copies of the flows.
+    const tabled = cellCount * problem.nodeCount <= 3 * links.weight.length;
     this.pulls = new (tabled ? PullTable : PullScan)(links, this.cellOf, cellCount);
     this.walls = new Walls(cellCount);
   }
 
   /** Takes up a layout, and numbers its cells from the largest down. */
   arrange(assignment: Int32Array): void {
-    const { sizes } = this.problem;
+    const { sizes, nodeCount } = this.problem;
     const loads = new Map<number, number>();
-    for (const [node, cell] of assignment.entries()) {
-      loads.set(cell, (loads.get(cell) ?? 0) + sizes[node]);
+    for (let node = 0; node < nodeCount; node++) {
+      loads.set(assignment[node], (loads.get(assignment[node]) ?? 0) + sizes[node]);
     }
     const ranked = [...loads].sort((one, other) => other[1] - one[1]);
     const rankOf = new Map(ranked.map(([cell], rank) => [cell, rank]));
     for (const members of this.members) members.length = 0;
     this.walls.load.fill(0);
-    for (const [node, cell] of assignment.entries()) this.enter(node, rankOf.get(cell) as number);
+    this.warmth.fill(0);
+    for (let node = 0; node < nodeCount; node++) {
+      this.enter(node, rankOf.get(assignment[node]) as number);
+    }
     this.pulls.reset();
-    this.inner.fill(0);
-    for (const [node, cell] of this.cellOf.entries()) {
-      this.inner[cell] += this.pulls.of(node, cell) / 2;
+    this.intracell = 0;
+    for (let node = 0; node < nodeCount; node++) {
+      this.intracell += this.pulls.of(node, this.cellOf[node]) / 2;
     }
   }
 
@@ -66,10 +78,11 @@ export class Floor {
     return true;
   }
 
-  move(node: number, to: number): void {
+  /** Moves a node, which adds `gain` to the flow inside cells. */
+  move(node: number, to: number, gain: number): void {
     const from = this.cellOf[node];
-    this.inner[from] -= this.pulls.of(node, from);
-    this.inner[to] += this.pulls.of(node, to);
+    this.intracell += gain;
+    this.warmth[from] -= this.heat[node];
     const last = this.members[from].pop() as number;
     if (last !== node) {
       this.members[from][this.placeOf[node]] = last;
@@ -80,11 +93,9 @@ export class Floor {
     this.pulls.moved(node, from, to);
   }
 
-  /** The flow inside all cells, in the units of the links. */
-  intracell(): number {
-    let flow = 0;
-    for (let cell = 0; cell < this.cellCount; cell++) flow += this.inner[cell];
-    return flow;
+  /** Moves a node whose gain is not yet known. */
+  relocate(node: number, to: number): void {
+    this.move(node, to, this.pulls.of(node, to) - this.pulls.of(node, this.cellOf[node]));
   }
 
   /** Whether every cell in use keeps the size limits. */
@@ -100,6 +111,7 @@ export class Floor {
   private enter(node: number, cell: number): void {
     this.cellOf[node] = cell;
     this.placeOf[node] = this.members[cell].push(node) - 1;
+    this.warmth[cell] += this.heat[node];
     this.walls.add(cell, this.problem.sizes[node]);
   }
 }

@@ -9,17 +9,22 @@ interface Merger {
 /**
  * Merges cells that fit together, those with most flow between them first. That always gains, but
  * single nodes cannot get there, since each would first have to leave its own cell behind.
+ * Tells whether any were merged.
  */
-export function mergeCells(floor: Floor): void {
+export function mergeCells(floor: Floor): boolean {
   const { members, walls, problem } = floor;
+  const before = members.filter((nodes) => nodes.length > 0).length;
+  if (before === problem.minCells) return false;
+  let open = before;
   for (const { host, guest } of listMergers(floor).sort((one, other) => other.flow - one.flow)) {
-    if (members[host].length === 0) continue;
+    if (members[host].length === 0 || members[guest].length === 0) continue;
     if (walls.load[host] + walls.load[guest] > problem.maxSize) continue;
     if (!members[guest].every((node) => floor.admits(host, node, -1))) continue;
-    const open = members.reduce((count, nodes) => count + Math.sign(nodes.length), 0);
-    if (open <= problem.minCells) return;
-    for (const node of [...members[guest]]) floor.move(node, host);
+    if (open === problem.minCells) break;
+    for (const node of [...members[guest]]) floor.relocate(node, host);
+    open--;
   }
+  return open < before;
 }
 
 function listMergers({ members, links, cellOf, walls, problem }: Floor): Merger[] {

@@ -6,8 +6,6 @@ const TABLE_SIZE = 1 << TABLE_BITS;
 
 /** Cheap randomness for the inner loops: a seeded xorshift that draws from tables of quantiles. */
 export class Noise {
-  /** No value of `gumbel` exceeds this. */
-  readonly ceiling: number;
   private readonly state: Int32Array;
   private readonly exponentials = new Float64Array(TABLE_SIZE);
   private readonly gumbels = new Float64Array(TABLE_SIZE);
@@ -18,7 +16,6 @@ export class Noise {
       this.exponentials[rank] = -log((rank + 0.5) / TABLE_SIZE);
       this.gumbels[rank] = -log(this.exponentials[rank]);
     }
-    this.ceiling = this.gumbels[TABLE_SIZE - 1];
   }
 
   /** Metropolis's rule accepts a loss below the temperature times this. */

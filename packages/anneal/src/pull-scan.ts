@@ -49,7 +49,8 @@ export class PullScan implements Pulls {
     return pull;
   }
 
-  gainInPlaceOf(node: number, partner: number): number {
+  gainInPlaceOf(node: number, partner: number, bar: number): number {
+    if (this.links.total[node] <= bar) return -Infinity;
     const { cellOf } = this;
     const { start, neighbour, weight } = this.links;
     const from = cellOf[node];

@@ -8,23 +8,15 @@ export class PullTable implements Pulls {
   readonly stride: number;
   offset = 0;
   work = 0;
-  private readonly matrix: Int32Array;
 
   constructor(
     private readonly links: Links,
     private readonly cellOf: Int32Array,
     cellCount: number,
   ) {
-    const { start, neighbour, weight } = links;
     this.stride = cellOf.length;
     this.cells = Int32Array.from({ length: cellCount }, (_, cell) => cell);
     this.values = new Int32Array(cellCount * this.stride);
-    this.matrix = new Int32Array(cellOf.length * this.stride);
-    for (let node = 0; node < cellOf.length; node++) {
-      for (let entry = start[node]; entry < start[node + 1]; entry++) {
-        this.matrix[node * this.stride + neighbour[entry]] = weight[entry];
-      }
-    }
   }
 
   focus(node: number): number {
@@ -36,9 +28,11 @@ export class PullTable implements Pulls {
     return this.values[cell * this.stride + node];
   }
 
-  gainInPlaceOf(node: number, partner: number): number {
-    const link = this.matrix[partner * this.stride + node];
-    return this.of(node, this.cellOf[partner]) - this.of(node, this.cellOf[node]) - 2 * link;
+  gainInPlaceOf(node: number, partner: number, bar: number): number {
+    const alone = this.of(node, this.cellOf[partner]) - this.of(node, this.cellOf[node]);
+    if (alone <= bar) return -Infinity;
+    this.work += 2;
+    return alone - 2 * this.link(partner, node);
   }
 
   moved(node: number, from: number, to: number): void {
@@ -66,5 +60,19 @@ export class PullTable implements Pulls {
       }
     }
     this.work += neighbour.length >> 2;
+  }
+
+  /** The flow between two nodes. */
+  private link(node: number, other: number): number {
+    const { start, neighbour, weight } = this.links;
+    let entry = start[node];
+    let span = start[node + 1] - entry;
+    if (span === 0) return 0;
+    for (let half = span >> 1; half > 0; half = span >> 1) {
+      // Bisection by a mask, since no processor can predict its branches.
+      entry += half & ((neighbour[entry + half] - other - 1) >> 31);
+      span -= half;
+    }
+    return neighbour[entry] === other ? weight[entry] : 0;
   }
 }

@@ -14,8 +14,11 @@ export interface Pulls {
   focus(node: number, extra: number): number;
   /** The pull of any cell on any node. */
   of(node: number, cell: number): number;
-  /** What `node` gains by taking the place of `partner`, which takes its place in turn. */
-  gainInPlaceOf(node: number, partner: number): number;
+  /**
+   * What `node` adds by moving to the cell of `partner`, once that has come to its own. A gain that
+   * is not above `bar` may be given as −∞.
+   */
+  gainInPlaceOf(node: number, partner: number, bar: number): number;
   /** Takes note of a move. */
   moved(node: number, from: number, to: number): void;
   /** Takes note that any node may have moved. */

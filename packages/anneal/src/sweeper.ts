@@ -8,10 +8,10 @@ const REACH = 6;
 export class Sweeper {
   private ownWork = 0;
   private spare = 0;
-  moves = 0;
 
   constructor(
     private readonly floor: Floor,
+    private readonly heat: Float64Array,
     private readonly noise: Noise,
   ) {}
 
@@ -20,14 +20,19 @@ export class Sweeper {
     return this.ownWork + this.floor.pulls.work;
   }
 
-  sweep(temperature: number, swapping: boolean): void {
-    const { floor } = this;
-    for (let node = 0; node < floor.cellOf.length; node++) {
+  /** Visits each node at `level` times its own heat. Gives the number with flow that moved singly. */
+  sweep(level: number, swapping: boolean): number {
+    const { floor, heat } = this;
+    let moved = 0;
+    for (let node = 0; node < heat.length; node++) {
+      const temperature = level * heat[node];
       const listed = floor.pulls.focus(node, this.nextSpare());
       this.ownWork += 4 + (listed >> 2);
-      if (floor.mayLeave(node) && this.move(node, listed, temperature)) continue;
-      if (swapping) this.swap(node, listed, temperature);
+      if (floor.mayLeave(node) && this.move(node, listed, temperature)) {
+        if (heat[node] > 0) moved++;
+      } else if (swapping) this.swap(node, listed, temperature);
     }
+    return moved;
   }
 
   /** Every cell in turn is offered besides a node's neighbours, so that empty ones are reached. */
@@ -46,8 +51,8 @@ export class Sweeper {
     const home = floor.cellOf[node];
     const reach = REACH * temperature;
     let chosen = home;
-    let lead = values[offset + home * stride] + walls.cost(home, -size);
-    lead += temperature * noise.gumbel();
+    const held = values[offset + home * stride];
+    let lead = held + walls.cost(home, -size) + temperature * noise.gumbel();
     for (let place = 0; place < listed; place++) {
       const cell = cells[place];
       const pull = values[offset + cell * stride];
@@ -59,9 +64,8 @@ export class Sweeper {
       chosen = cell;
     }
     if (chosen === home) return false;
-    floor.move(node, chosen);
+    floor.move(node, chosen, values[offset + chosen * stride] - held);
     this.ownWork += 10;
-    this.moves++;
     return true;
   }
 
@@ -86,8 +90,8 @@ export class Sweeper {
       if (pull - price[cell] * size <= bar || cell === home) continue;
       const partner = this.findPartner(node, cell, least - (pull - held));
       if (partner < 0) continue;
-      floor.move(node, cell);
-      floor.move(partner, home);
+      floor.move(node, cell, pull - held);
+      floor.relocate(partner, home);
       this.ownWork += 20;
       return;
     }
@@ -105,9 +109,9 @@ export class Sweeper {
     for (let place = 0; place < members.length; place++) {
       const partner = members[place];
       const growth = sizes[node] - sizes[partner];
-      let bid = pulls.gainInPlaceOf(partner, node);
-      if (growth !== 0) bid -= walls.cost(cell, growth) + walls.cost(home, -growth);
-      if (bid <= lead) continue;
+      const cost = growth === 0 ? 0 : walls.cost(cell, growth) + walls.cost(home, -growth);
+      const bid = pulls.gainInPlaceOf(partner, node, lead + cost) - cost;
+      if (!(bid > lead)) continue;
       if (!floor.admits(cell, node, partner) || !floor.admits(home, partner, node)) continue;
       lead = bid;
       chosen = partner;

@@ -5,11 +5,11 @@
  */
 export class Walls {
   readonly load: Float64Array;
-  readonly low: Float64Array;
-  readonly high: Float64Array;
   readonly price: Float64Array;
   /** The penalty's derivative. Times a change of load, it is a floor on `cost`. */
   readonly slope: Float64Array;
+  private readonly low: Float64Array;
+  private readonly high: Float64Array;
   private readonly stiffness: Float64Array;
   /** How far the price has moved the walls inwards. */
   private readonly shift: Float64Array;
@@ -49,10 +49,10 @@ export class Walls {
     this.add(cell, 0);
   }
 
-  /** How far a cell is above its greatest size or, if negative, below its least. */
-  breach(cell: number): number {
-    const load = this.load[cell];
-    return load - Math.min(Math.max(load, this.low[cell]), this.high[cell]);
+  /** Sets a cell's least and greatest size, which take effect with the next `set`. */
+  limit(cell: number, low: number, high: number): void {
+    this.low[cell] = low;
+    this.high[cell] = high;
   }
 
   private excess(cell: number, change: number): number {

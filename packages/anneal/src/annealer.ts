@@ -1,0 +1,149 @@
+import { createLayout, type Layout, type Problem, type Random, type Step } from "@cell/model";
+import type { Budget } from "./budget.js";
+import { keepBetterRegions } from "./combine.js";
+import { Cooling, type Onset } from "./cooling.js";
+import { Districts } from "./district.js";
+import { type Material, measure } from "./material.js";
+import { Noise } from "./noise.js";
+
+const DISTRICT_CELLS = 8;
+const DISTRICT_COLDNESS = 0.5;
+const DISTRICT_SWEEPS = 30;
+const SLOW_SWEEPS = 2;
+const FRESH_UNTIL = 0.7;
+const SLOW_SHARE = 0.175;
+const LATE_COLDNESS = 0.2;
+const LATE_RANGE = 0.4;
+const LATE_SHARE = 0.04;
+const OPENING_SWEEPS = 2000;
+const OPENING_SHARE = 0.3;
+const PLANT_SHARE = 0.75;
+const PLANT_NODES = 150;
+const REHEAT_SWEEPS = 200;
+const REHEAT_COLDNESS = 0.6;
+
+/** A cooling ends after so many sweeps, or this share of the budget if that comes first. */
+interface Length {
+  readonly sweeps: number;
+  readonly share: number;
+}
+
+/** Spends a budget on coolings of the whole plant and of its districts, and keeps the best. */
+export class Annealer {
+  private readonly material: Material;
+  private readonly noise: Noise;
+  /** The best layout, while no step has reported it. */
+  private news: Int32Array | undefined;
+
+  constructor(
+    private readonly problem: Problem,
+    public best: Layout,
+    private readonly budget: Budget,
+    private readonly random: Random,
+  ) {
+    this.material = measure(problem, best.cellCount);
+    this.noise = new Noise(random);
+  }
+
+  *run(): Generator<Step> {
+    const { nodeCount, flows } = this.problem;
+    const dense = 10 * flows.weight.length >= nodeCount * nodeCount;
+    yield* this.material.even && dense ? this.coolSlowly() : this.coolOften();
+  }
+
+  /** Dense, even flows have no parts that could be settled alone, and reward patience. */
+  private *coolSlowly(): Generator<Step> {
+    const sweeps = SLOW_SWEEPS * this.problem.nodeCount * this.problem.nodeCount;
+    yield* this.coolPlant(0, { sweeps: 300, share: 0.05 });
+    while (this.budget.used() < FRESH_UNTIL)
+      yield* this.coolPlant(0, { sweeps, share: SLOW_SHARE });
+    while (this.budget.used() < 1) {
+      yield* this.coolPlant(LATE_COLDNESS + LATE_RANGE * this.random.float(), {
+        sweeps: sweeps / 4,
+        share: LATE_SHARE,
+      });
+    }
+  }
+
+  /**
+   * After one slow cooling, short ones of the whole plant take turns with those of districts. In a
+   * large plant the gains of a whole cooling drown in its losses, so districts get most.
+   */
+  private *coolOften(): Generator<Step> {
+    const { budget, problem } = this;
+    yield* this.coolPlant(0, {
+      sweeps: Math.min(OPENING_SWEEPS, 10 * problem.nodeCount),
+      share: OPENING_SHARE,
+    });
+    const plantShare = Math.min(PLANT_SHARE, PLANT_NODES / problem.nodeCount);
+    const sweeps = REHEAT_SWEEPS;
+    const reheatWork = sweeps * (6 * problem.nodeCount + problem.flows.weight.length / 4);
+    while (budget.used() < 1) {
+      yield* this.coolDistricts((reheatWork * (1 - plantShare)) / plantShare);
+      if (budget.used() < 1)
+        yield* this.coolPlant(REHEAT_COLDNESS * this.random.float(), { sweeps, share: 1 });
+    }
+  }
+
+  private *coolPlant(coldness: number, length: Length): Generator<Step> {
+    const { problem, best } = this;
+    const cellCount = cellsToTry(problem, best, coldness === 0 ? problem.minCells : 1);
+    const fresh = yield* this.cool(this.material, { layout: best, coldness, cellCount }, length);
+    const combined = keepBetterRegions(problem, best, fresh);
+    this.budget.work += problem.flows.weight.length;
+    if (combined.intercell < best.intercell) this.news = combined.assignment;
+    this.best = combined;
+  }
+
+  private *coolDistricts(work: number): Generator<Step> {
+    const { budget, random } = this;
+    const districts = new Districts(this.problem, this.best);
+    const until = budget.work + work;
+    while (budget.work < until && budget.used() < 1) {
+      const district = districts.cutOut(2 + random.int(DISTRICT_CELLS - 1), random);
+      const { problem } = district;
+      budget.work += district.work;
+      const layout = createLayout(problem, district.assignment);
+      const fresh = yield* this.cool(
+        measure(problem, layout.cellCount),
+        {
+          layout,
+          coldness: DISTRICT_COLDNESS * random.float(),
+          cellCount: cellsToTry(problem, layout, 1),
+        },
+        { sweeps: DISTRICT_SWEEPS, share: 1 },
+      );
+      if (fresh.intercell > layout.intercell) continue;
+      districts.putBack(district, fresh);
+      if (fresh.intercell < layout.intercell) this.news = districts.cellOf;
+    }
+    this.best = createLayout(this.problem, districts.cellOf);
+  }
+
+  /** Runs one cooling, fitted to what is left of the budget. */
+  private *cool(material: Material, onset: Onset, length: Length): Generator<Step, Layout> {
+    const { budget } = this;
+    const cooling = new Cooling(material, onset, this.random, this.noise);
+    const began = budget.used();
+    const share = Math.min(length.share, 1 - began);
+    const workBefore = budget.work;
+    for (let sweep = 0; ; sweep++) {
+      const progress = Math.max(sweep / length.sweeps, (budget.used() - began) / share);
+      if (!(progress < 1 && share > 0)) break;
+      cooling.sweep(progress);
+      budget.work = workBefore + cooling.work;
+      if (!budget.takeStep()) continue;
+      yield { work: budget.work, assignment: this.news };
+      this.news = undefined;
+    }
+    const layout = cooling.finish();
+    budget.work = workBefore + cooling.work;
+    return layout;
+  }
+}
+
+/** A layout's cells and some spare ones. With twice the fewest, two could nearly always merge. */
+function cellsToTry({ minCells, maxCells }: Problem, { cellCount }: Layout, spare: number): number {
+  const useful = Math.max(cellCount, 2 * minCells + 1);
+  return Math.min(cellCount + spare, useful, maxCells);
+}
