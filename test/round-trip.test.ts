@@ -57,7 +57,12 @@ const plants = fc.uniqueArray(name, { minLength: 2, maxLength: 8 }).chain((names
         shared: role === "shared" && at > 0,
         pin: role === "pinned" ? names[at] : undefined,
       }));
-      return createPlant({ machines, routes });
+      // The reader takes the row of a machine called "total" for a sum, unless a route visits it.
+      const visit = { part: "P", demand: 1, machines: ["total"] };
+      return createPlant({
+        machines,
+        routes: names.includes("total") ? [...routes, visit] : routes,
+      });
     });
 });
 

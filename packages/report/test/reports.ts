@@ -86,9 +86,9 @@ export const reports = fc.constantFrom(1, 2, 5, 12, 30, 70, 110).chain((count) =
     .map(({ traits, routes, flows, cellCount, hasToday, unordered }) => {
       const machines = traits.map(({ shared, today, place }, at) => ({
         name: nameOf(at),
-        shared: shared === 12,
+        shared: at > 0 && shared === 12,
         cell: hasToday && today > 0 ? ODD_NAMES[2 * today - 2] : undefined,
-        place: place % cellCount,
+        place: at > 0 ? place % cellCount : 0,
       }));
       const plant = createPlant({
         machines,
