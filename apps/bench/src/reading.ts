@@ -45,7 +45,8 @@ function operationsCsv(rows: number, shuffled: boolean): string {
 async function readOnce(reader: string, file: string): Promise<void> {
   const bytes = readFileSync(file);
   const began = performance.now();
-  if (reader === "papaparse") Papa.parse(new TextDecoder().decode(bytes));
+  // Told the separator, so that the bare parse does no guessing.
+  if (reader === "papaparse") Papa.parse(new TextDecoder().decode(bytes), { delimiter: "," });
   else await readPlant({ name: file, bytes });
   const seconds = (performance.now() - began) / 1000;
   console.log(JSON.stringify({ seconds, megabytes: process.resourceUsage().maxRSS / 1024 }));

@@ -17,7 +17,7 @@ export function holdsFigures({ rows }: Table, field: Field): boolean {
   const sample = sampleOf(field, rows, 30);
   const isFigure = (text: string): boolean =>
     looksNumeric(text) || TICK.test(text) || NOTHING.test(text) || /^\d[\d ,;/&+]*$/.test(text);
-  return sample.length < 2 || !mostly(sample, (text) => !isFigure(text));
+  return !mostly(sample, (text) => !isFigure(text));
 }
 
 /** The columns that make the body of a matrix or chart: all but the labels, the totals and any of words. */

@@ -7,8 +7,8 @@ export interface RouteSeparator {
   readonly pattern: RegExp | string;
 }
 
-/** Arrows are one family, since people mix them. */
-export const ARROWS: RegExp = /[-–—=]{0,3}>+|[→⇒⟶➔➜➝➞➡»›]\ufe0f?/;
+/** Arrows are one family, since people mix them. The end of a tag, as in <b>, is none. */
+export const ARROWS: RegExp = /[-–—=]{1,3}>+|>(?<!<\/?\w{1,20}>)>*|[→⇒⟶➔➜➝➞➡»›]\ufe0f?/;
 const SPACES: RouteSeparator = { name: "spaces", pattern: " " };
 const HYPHENS: RouteSeparator = { name: "hyphens", pattern: /[-–—]/ };
 

@@ -20,7 +20,7 @@ export function headerScore({ kind, options, hints }: Origin): HeaderScore {
     const text = cleanText(cell);
     if (given.length > 0 && given.includes(headerKey(text))) return [text, 1];
     const match = matchHeader(text).find(({ role }) => roles.includes(role));
-    return match ? [match.role, match.loose ? 0.5 : 1] : null;
+    return match && text.length > 1 ? [match.role, match.loose ? 0.5 : 1] : null;
   };
   return (cells) => {
     const weights = new Map<string, number>();
@@ -57,7 +57,12 @@ export function findHeader(origin: Origin, grid: Grid, score: HeaderScore): numb
     // "From:, 1 May, To:, 31 May" is a report's heading, though it names two roles.
     const isHeading =
       cells.some((cell) => cell.endsWith(":")) && cells.some((cell) => /^\d/.test(cell));
-    return { row, filled: cells.length, roles: isHeading ? 0 : score(cells) };
+    return {
+      row,
+      filled: cells.length,
+      figures: cells.some(looksNumeric),
+      roles: isHeading ? 0 : score(cells),
+    };
   });
   const widest = Math.max(...rows.map(({ filled }) => filled));
   const [best] = rows
@@ -67,17 +72,18 @@ export function findHeader(origin: Origin, grid: Grid, score: HeaderScore): numb
 
   const full = rows.findIndex(({ filled }) => filled === widest);
   // A chart's header lacks its corner, and so is one short of a full row.
-  const [corner] = grid.columns;
-  if (
-    full > 0 &&
-    widest > 2 &&
-    rows[full - 1].filled === widest - 1 &&
-    corner.codes[full - 1] === 0
-  ) {
-    return full - 1;
+  const above = rows[full - 1];
+  if (widest > 2 && above?.filled === widest - 1) {
+    const isData = rows[full].figures && rows[full].roles < 1 && !above.figures;
+    if (isData || grid.columns[0].codes[above.row] === 0) return above.row;
   }
   // A short header over longer rows, as where routes run on into further fields.
-  const named = rows.slice(0, full).find(({ roles, filled }) => roles >= 1 && filled > 2);
+  const named = rows
+    .slice(0, full)
+    .find(
+      ({ roles, filled, figures }) =>
+        roles >= 1 && filled > (figures || rows[full].roles >= 1 ? 2 : 1),
+    );
   const row = best && widest <= 2 ? best.row : (named?.row ?? full);
   return lacksHeader(origin, grid, row) ? row - 1 : row;
 }

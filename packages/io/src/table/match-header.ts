@@ -40,7 +40,7 @@ const QUALIFIER =
 const TABLE_PREFIX =
   /^(?:.*[^\s.][./:!](?=\S)|.* [/:] |(?:Job|Part|Labor|ECO|Resource|Calculated|Prod|Route)[A-Za-z]*_|(?:PL(?:PO|KO|AS|FL)|MAPL|CRHD|AF(?:KO|PO|VC|VV|RU)|AUFK|MAR[AC])[-_~])/i;
 const QUANTITY_WORD =
-  /\b(demand|qty|quantity|forecast|volume|bedarf|menge|demande|quantite|demanda|cantidad|domanda|quantita|quantidade)\b/;
+  /\b(demand|qty|quantity|forecast|volume|bedarf|menge|demande|quantite|demanda|cantidad|qte|qta|qtd|qtde|stuckzahl|domanda|quantita|quantidade)\b/;
 
 function words(header: string): string {
   const plain = /[^ -~]/.test(header)

@@ -14,7 +14,7 @@ export const PERIODIC_DEMAND = `demand, annual demand, yearly demand, demand per
   annual usage, annual units, units per year, eau, forecast, forecast qty, forecast quantity, demand qty,
   demand quantity, monthly demand, weekly demand, daily demand, production volume,
   jahresbedarf, jahresmenge, jahresstuckzahl, jahresstueckzahl, bedarf, bedarfsmenge, nachfrage, prognose,
-  demande, demande annuelle, quantite annuelle, besoin, besoin annuel, prevision, previsions,
+  demande, demande annuelle, quantite annuelle, qte annuelle, besoin, besoin annuel, prevision, previsions,
   demanda, demanda anual, cantidad anual, pronostico, quantidade anual, previsao, procura,
   domanda, domanda annua, quantita annua, fabbisogno, fabbisogno annuo, previsione`;
 
@@ -33,7 +33,7 @@ export const SYNONYMS: Readonly<Record<Role, Synonyms>> = {
       articolo, prodotto, pezzo, particolare, materiale, peca, produto, artigo`,
     loose: `parts, items, products, assembly, component, drawing, reference, referencia, ref, model, bom,
       bill material, routing, route, routing sequence id, task list group, plnnr, arbeitsplan,
-      plangruppe, gamme, segment1`,
+      plangruppe, gamme, segment1, code, codigo, codice, name, id`,
   },
   demand: {
     sure: `${PERIODIC_DEMAND}, operation quantity, operation qty, op qty, mgvrg, run qty, vorgangsmenge,
@@ -70,6 +70,7 @@ export const SYNONYMS: Readonly<Record<Role, Synonyms>> = {
   },
   step: {
     sure: `step, op seq, oper seq, opr seq, operation seq, operation sequence, op sequence,
+      operations sequence,
       operation step, routing step, route step, process step, step sequence, operation order, step order,
       sequence number operations, vornr, opsq, operation no, operation number, operation num, op no,
       op num, op number, oper no, oper num, opr no, opr num, route operation number, vorgangsnummer,
