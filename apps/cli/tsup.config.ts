@@ -1,6 +1,9 @@
-import { copyFile } from "node:fs/promises";
+import { existsSync } from "node:fs";
+import { copyFile, cp, rm } from "node:fs/promises";
 import { createRequire } from "node:module";
 import { defineConfig } from "tsup";
+
+const SITE = "../playground/dist";
 
 // The command is bundled whole, so that it installs without dependencies, and split, so that each
 // run loads only what it uses.
@@ -16,5 +19,8 @@ export default defineConfig({
   },
   async onSuccess(): Promise<void> {
     await copyFile(createRequire(import.meta.url).resolve("highs/runtime"), "dist/highs.wasm");
+    // Turbo builds the site first. Built alone, the command does without it.
+    await rm("dist/playground", { recursive: true, force: true });
+    if (existsSync(SITE)) await cp(SITE, "dist/playground", { recursive: true });
   },
 });

@@ -6,6 +6,7 @@ import {
   addRuleFlags,
   addSearchFlags,
   collect,
+  parseNumber,
   parseSizes,
 } from "./flags.js";
 import { addGenerateFlags } from "./generate-flags.js";
@@ -117,6 +118,16 @@ export function createProgram(): Command {
     .argument("[names...]", "only these, which may be paths or packages")
     .option("--json", "print JSON")
     .action(async (names, flags) => (await import("./commands/solvers.js")).run(names, flags));
+
+  program
+    .command("playground")
+    .description("serve the playground, a page that plans cells in your browser")
+    .option(
+      "--port <number>",
+      "the port on 127.0.0.1; 0 takes any free one (default: 2355)",
+      parseNumber,
+    )
+    .action(async (flags) => (await import("./commands/playground.js")).run(flags));
 
   return program;
 }

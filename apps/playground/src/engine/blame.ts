@@ -1,0 +1,19 @@
+import { messageOf, resolveCosts } from "@cell/model";
+import type { EvaluateOptions } from "@cell/planner";
+import type { Settings } from "../study/study.js";
+import { type Cause, TaskError } from "./protocol.js";
+
+/** Runs a check, and ties its error to the part of the page that can mend it. */
+export function blame<T>(cause: Cause, check: () => T): T {
+  try {
+    return check();
+  } catch (error) {
+    throw new TaskError({ message: messageOf(error), cause });
+  }
+}
+
+/** The rules and costs of the settings, for the planner. */
+export function scoringOptions(settings: Settings, warnings: readonly string[]): EvaluateOptions {
+  const costs = blame("costs", () => resolveCosts(settings.costs));
+  return { rules: settings.rules, costs, warnings };
+}

@@ -1,0 +1,82 @@
+import { type CellProfile, matchCurrent, profileCells } from "@cell/analysis";
+import { createRandom, directedMoves, type Plant, type Result, resolveOptions } from "@cell/model";
+import {
+  describeSolver,
+  type PlanOptions,
+  type PlanProgress,
+  plan,
+  type SolverInfo,
+  type SolverName,
+  type SweepRow,
+  sweep,
+} from "@cell/planner";
+import type { Settings } from "../study/study.js";
+import { blame, scoringOptions } from "./blame.js";
+import { loadPlant } from "./plants.js";
+import { countThreads, locateFile, spawnThread } from "./platform.js";
+import type { Subject, TaskContext } from "./protocol.js";
+
+/** A plant with the way to search it. */
+export interface Search {
+  readonly subject: Subject;
+  readonly settings: Settings;
+}
+
+/** Where a search stands. `cells` comes only when they have changed. */
+export interface SearchNews extends Omit<PlanProgress, "cells"> {
+  readonly cells?: readonly CellProfile[];
+}
+
+const REPORT_MS = 120;
+/** Describing the layout may take one part in this many of the search's time. */
+const REPORT_SHARE = 10;
+
+export function describe(solver: SolverName): Promise<SolverInfo> {
+  return describeSolver(solver);
+}
+
+async function prepare({ subject, settings }: Search): Promise<[Plant, PlanOptions]> {
+  const { plant, warnings } = await loadPlant(subject);
+  const { solver, options, seed, timeLimit } = settings;
+  const info = await describeSolver(solver);
+  blame("search", () => {
+    resolveOptions(info, options);
+    createRandom(seed);
+    if ((timeLimit ?? 1) <= 0) throw new Error(`Give seconds above 0, not ${timeLimit}.`);
+  });
+  const search = { solver, options, seed, seconds: timeLimit ?? undefined };
+  const platform = { threads: countThreads(), spawnThread, locateFile };
+  return [plant, { ...scoringOptions(settings, warnings), ...search, ...platform }];
+}
+
+export async function solve(
+  input: Search,
+  { signal, report }: TaskContext<SearchNews>,
+): Promise<Result> {
+  const [plant, options] = await prepare(input);
+  const moves = directedMoves(plant);
+  let due = 0;
+  let shown: number | null = null;
+  const onProgress = ({ cells, ...news }: PlanProgress): void => {
+    const began = performance.now();
+    const changed = news.intercell !== shown;
+    if (began < due && !(changed && shown === null)) return;
+    shown = news.intercell;
+    const found = changed && cells();
+    report(
+      found
+        ? { ...news, cells: profileCells(plant, matchCurrent(plant, found).cells, moves) }
+        : news,
+    );
+    due = began + Math.max(REPORT_MS, REPORT_SHARE * (performance.now() - began));
+  };
+  return plan(plant, { ...options, signal, onProgress });
+}
+
+export async function sweepSizes(
+  input: Search & { sizes: readonly number[] },
+  { signal, report }: TaskContext<SweepRow>,
+): Promise<SweepRow[]> {
+  const [plant, options] = await prepare(input);
+  return sweep(plant, input.sizes, { ...options, signal, onRow: report });
+}

@@ -1,0 +1,43 @@
+import { summariseReading } from "@cell/io";
+import type { JSX } from "preact";
+import { plant, result } from "../state/derived.js";
+import { study } from "../state/history.js";
+import { activity } from "../state/work.js";
+import { Notice } from "../ui/notice.js";
+import { Board } from "./board.js";
+import { FlowPicture } from "./flow-picture.js";
+
+/** A larger plant's diagram needs the whole width. */
+const MOST_BESIDE = 40;
+const MOST_WARNINGS = 2;
+
+/** How the user's own files were read, so that a wrong reading does not pass unseen. */
+function ReadingNote(): JSX.Element | null {
+  const found = plant.value;
+  const warnings = result.value?.warnings ?? found?.warnings ?? [];
+  if (!found || (study.value.example !== null && warnings.length === 0)) return null;
+  const more = warnings.length - MOST_WARNINGS;
+  return (
+    <Notice tone={warnings.length > 0 ? "warning" : "info"}>
+      {[summariseReading(found.reading), ...warnings.slice(0, MOST_WARNINGS)].join(" ")}{" "}
+      <a href="#data">{more > 0 ? `See ${more} more` : "Check or change this"}</a>
+    </Notice>
+  );
+}
+
+export function CellsView(): JSX.Element {
+  const beside = (plant.value?.machines.length ?? 0) <= MOST_BESIDE;
+  return (
+    <>
+      <ReadingNote />
+      <div class="cells-view" data-beside={beside}>
+        <Board />
+        {result.value && (
+          <div class="card" inert={activity.value === "solving"}>
+            <FlowPicture today="hidden" />
+          </div>
+        )}
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,171 @@
+import {
+  describeLayout,
+  describeProof,
+  describeSaving,
+  formatGap,
+  formatShare,
+} from "@cell/analysis";
+import { plural, type Result } from "@cell/model";
+import type { ComponentChildren, JSX } from "preact";
+import { result } from "../state/derived.js";
+import { study } from "../state/history.js";
+import { live } from "../state/solving.js";
+import { activity, failure } from "../state/work.js";
+import { formatAmount, formatChange } from "../ui/format.js";
+import { Notice } from "../ui/notice.js";
+
+type Tone = "good" | "bad" | "busy" | "neutral";
+type Figure = readonly [label: string, value: string, note: string];
+
+const NONE = "–";
+const STALE: [Tone, string] = ["neutral", "Rules changed"];
+const MOST_VIOLATIONS = 5;
+
+function Frame(props: {
+  tone: Tone;
+  badge: string;
+  title: string;
+  lead: string;
+  figures: readonly Figure[];
+  children?: ComponentChildren;
+}): JSX.Element {
+  const { tone, badge, title, lead, figures, children } = props;
+  return (
+    <section class="summary" aria-label="Result">
+      <div class="finding" role="status">
+        <h2>{title}</h2>
+        <p>
+          <span class={`badge ${tone}`}>{badge}</span> {lead}
+        </p>
+      </div>
+      <dl class="figures">
+        {figures.map(([label, value, note]) => (
+          <div key={label}>
+            <dt>{label}</dt>
+            <dd class="value">{value}</dd>
+            <dd>{note}</dd>
+          </div>
+        ))}
+      </dl>
+      {children}
+    </section>
+  );
+}
+
+function gapFigure(intercell: number | null, bound: number | null): Figure {
+  const gap = intercell === null ? null : intercell === bound ? "0%" : formatGap(intercell, bound);
+  return [
+    "Gap to the best",
+    gap ?? NONE,
+    gap ? `proved floor ${formatAmount(bound ?? 0)}` : "no proved floor",
+  ];
+}
+
+function insideFigure(intercell: number | null, total: number): Figure {
+  const share = intercell === null || total === 0 ? NONE : formatShare(1 - intercell / total);
+  return [
+    "Flow inside cells",
+    share,
+    total > 0 ? `of ${formatAmount(total)} moves` : "of all moves",
+  ];
+}
+
+function Searching(): JSX.Element {
+  const { intercell = null, bound = null, total = 0, seconds = 0, cells } = live.value ?? {};
+  const reading = activity.value === "reading";
+  return (
+    <Frame
+      tone="busy"
+      badge={reading ? "Reading" : "Solving"}
+      title={reading ? "Reading the file…" : "Searching for the best cells…"}
+      lead={reading ? "It stays in this browser." : "Stop keeps the best layout so far."}
+      figures={[
+        ["Intercell moves", intercell === null ? NONE : formatAmount(intercell), "the best so far"],
+        insideFigure(intercell, total),
+        ["Cells", String(cells?.length ?? NONE), `after ${seconds.toFixed(1)} s`],
+        gapFigure(intercell, bound),
+      ]}
+    />
+  );
+}
+
+function standing({ status, interrupted, solver }: Result): [Tone, string] {
+  if (status === "optimal") return ["good", "Optimal"];
+  if (status === "invalid") return ["bad", "Breaks the rules"];
+  return ["neutral", interrupted ? "Stopped" : solver === "none" ? "Edited" : "Best found"];
+}
+
+function Found({ found }: { found: Result }): JSX.Element {
+  const { moves, current, cells, shared, costs, cost, violations } = found;
+  const { lastSearch } = study.value;
+  const stale = found.solver === "none" && found.status !== "invalid" && lastSearch === null;
+  const [tone, badge] = stale ? STALE : standing(found);
+  const placed = cells.reduce((sum, { machines }) => sum + machines.length, 0);
+  const today = current ? `${formatAmount(current.moves.intercell)} today` : "between cells";
+  const byHand = found.solver === "none" && !found.interrupted && lastSearch !== null;
+  const priced = costs.intracell !== 0 || costs.intercell !== 1;
+  const figures: Figure[] = [
+    [
+      found.estimate ? "Intercell moves, estimated" : "Intercell moves",
+      formatAmount(moves.intercell),
+      today,
+    ],
+    insideFigure(moves.intercell, moves.total),
+    [
+      "Cells",
+      String(cells.length),
+      plural(placed, "machine") + (shared.length > 0 ? `, ${shared.length} shared` : ""),
+    ],
+    byHand
+      ? ["Since the search", formatChange(moves.intercell - lastSearch), "intercell moves"]
+      : gapFigure(moves.intercell, found.bound?.intercell ?? null),
+  ];
+  if (priced)
+    figures.push([
+      "Cost",
+      formatAmount(cost),
+      current ? `${formatAmount(current.cost)} today` : "of all moves",
+    ]);
+  const more = violations.length - MOST_VIOLATIONS;
+  return (
+    <Frame
+      tone={tone}
+      badge={badge}
+      title={describeSaving(found) ?? describeLayout(found)}
+      lead={
+        stale
+          ? "This layout keeps them. Solve to see whether they allow a better one."
+          : describeProof(found)
+      }
+      figures={figures}
+    >
+      {violations.length > 0 && (
+        <Notice tone="warning">
+          {violations.slice(0, MOST_VIOLATIONS).map(({ message }) => `${message} `)}
+          {more > 0 && `And ${more} more. `}
+          Solve finds a layout that keeps the rules.
+        </Notice>
+      )}
+    </Frame>
+  );
+}
+
+/** The answer in a sentence and a few figures, or how the search for it is going. */
+export function Summary(): JSX.Element {
+  if (activity.value === "solving" || activity.value === "reading") return <Searching />;
+  if (result.value) return <Found found={result.value} />;
+  const failed = failure.value !== null;
+  return (
+    <Frame
+      tone={failed ? "bad" : "neutral"}
+      badge="No layout"
+      title={failed ? "These settings give no layout." : "There is no layout yet."}
+      lead={
+        failed
+          ? "The message beside them says why. Change them, or undo."
+          : "Set the limits, then press Solve."
+      }
+      figures={[]}
+    />
+  );
+}

@@ -1,0 +1,53 @@
+import type { CellProfile } from "@cell/analysis";
+import type { Result } from "@cell/model";
+import { computed, effect, type ReadonlySignal, type Signal, signal } from "@preact/signals";
+import { ask, subjectOf } from "../engine/client.js";
+import type { PlantView } from "../engine/plants.js";
+import type { Subject } from "../engine/protocol.js";
+import type { Files, Pin, Settings } from "../study/study.js";
+import { study } from "./history.js";
+import { fail } from "./work.js";
+
+// The parts of the study, so that what follows one is not redone for a change to another.
+export const files: ReadonlySignal<Files> = computed(() => study.value.files);
+export const settings: ReadonlySignal<Settings> = computed(() => study.value.settings);
+export const result: ReadonlySignal<Result | null> = computed(() => study.value.result);
+const pins: ReadonlySignal<readonly Pin[]> = computed(() => study.value.pins);
+
+export const subject: ReadonlySignal<Subject | null> = computed(() =>
+  files.value.plant ? subjectOf({ files: files.value, pins: pins.value }) : null,
+);
+
+/** How many answers the page is waiting for. */
+export const awaited: Signal<number> = signal(0);
+
+/**
+ * Keeps a signal at the worker's answer to a question, which is asked again whenever a signal that
+ * it reads changes. The last answer stays until the next is in. Gives the way to stop.
+ */
+export function follow<T>(answer: Signal<T | null>, question: () => Promise<T> | null): () => void {
+  return effect(() => {
+    let wanted = true;
+    const asked = question();
+    if (asked) awaited.value = awaited.peek() + 1;
+    else answer.value = null;
+    asked
+      ?.then((value) => {
+        if (wanted) answer.value = value;
+      })
+      .catch((error: unknown) => wanted && fail(error, "page"))
+      .finally(() => awaited.value--);
+    return () => {
+      wanted = false;
+    };
+  });
+}
+
+export const plant: Signal<PlantView | null> = signal(null);
+export const profiles: Signal<readonly CellProfile[] | null> = signal(null);
+
+follow(plant, () => subject.value && ask("read", subject.value));
+follow(profiles, () => {
+  const cells = result.value?.cells;
+  return subject.value && cells ? ask("profile", { subject: subject.value, cells }) : null;
+});

@@ -1,0 +1,116 @@
+import type { Cell, Result } from "@cell/model";
+import type { SweepRow } from "@cell/planner";
+import { batch, type Signal, signal } from "@preact/signals";
+import { Abandoned, ask, subjectOf } from "../engine/client.js";
+import type { Search, SearchNews } from "../engine/searching.js";
+import type { Settings, Study } from "../study/study.js";
+import { amend, commit, study } from "./history.js";
+import { keepBest } from "./storage.js";
+import { activity, change, fail } from "./work.js";
+
+/** Where the search under way stands. */
+export const live: Signal<SearchNews | null> = signal(null);
+
+/** The curve so far, while one is being worked out. */
+export const liveCurve: Signal<readonly SweepRow[] | null> = signal(null);
+
+export function searchOf(current: Study): Search {
+  return { subject: subjectOf(current), settings: current.settings };
+}
+
+/** Scores cells under a study's rules. */
+export function scoreCells(current: Study, cells: readonly Cell[]): Promise<Result> {
+  return ask("score", { ...searchOf(current), cells });
+}
+
+async function search(current: Study, stopped: AbortSignal): Promise<Result> {
+  const onNews = (news: SearchNews): void => {
+    live.value = { ...live.value, ...news };
+    if (news.cells) void keepBest(news.cells);
+  };
+  try {
+    return await ask("solve", searchOf(current), { signal: stopped, onNews });
+  } catch (error) {
+    const best = live.value?.cells;
+    if (!(error instanceof Abandoned && best)) throw error;
+    return { ...(await scoreCells(current, best)), interrupted: true };
+  }
+}
+
+/** Solves the study on show, as part of a change. */
+export async function solveNow(stopped: AbortSignal): Promise<void> {
+  const current = study.value;
+  activity.value = "solving";
+  try {
+    const result = await search(current, stopped);
+    const record = current.result ? commit : amend;
+    record({ ...current, result, lastSearch: result.moves.intercell });
+  } catch (error) {
+    fail(error, "rules");
+  } finally {
+    live.value = null;
+    void keepBest(null);
+  }
+}
+
+export function solve(): void {
+  void change("rules", solveNow);
+}
+
+/** Changes how to search, which leaves the layout as it is. */
+export function setSearch(patch: (old: Settings) => Partial<Settings>): void {
+  void change("search", () => {
+    const { settings } = study.value;
+    commit({ ...study.value, settings: { ...settings, ...patch(settings) } });
+  });
+}
+
+/**
+ * Changes the rules or costs, and scores the layout under them, or looks for one if there is none.
+ * A bad value stays, to be mended.
+ */
+export function setRules(patch: (old: Settings) => Partial<Settings>): void {
+  void change("rules", async (stopped) => {
+    const before = study.value;
+    const settings = { ...before.settings, ...patch(before.settings) };
+    const sansMax = ({ rules, costs }: Settings): string =>
+      JSON.stringify([{ ...rules, max: 0 }, costs]);
+    const curve = sansMax(settings) === sansMax(before.settings) ? before.curve : [];
+    const next = { ...before, settings, curve, lastSearch: null };
+    let { result } = before;
+    try {
+      result &&= await scoreCells(next, result.cells);
+    } finally {
+      commit({ ...next, result });
+    }
+    if (!result && next.files.plant && !stopped.aborted) await solveNow(stopped);
+  });
+}
+
+export function sweepSizes(sizes: readonly number[]): void {
+  void change("curve", async (stopped) => {
+    activity.value = "sweeping";
+    liveCurve.value = [];
+    const onNews = (row: SweepRow): void => {
+      liveCurve.value = [...(liveCurve.value ?? []), row];
+    };
+    try {
+      await ask("sweepSizes", { ...searchOf(study.value), sizes }, { signal: stopped, onNews });
+    } finally {
+      batch(() => {
+        if (liveCurve.value?.length) commit({ ...study.value, curve: liveCurve.value });
+        liveCurve.value = null;
+      });
+    }
+  });
+}
+
+/** Takes one size of the curve as the maximum, and solves for it. */
+export function adoptSize(max: number): void {
+  void change("rules", (stopped) => {
+    const { settings } = study.value;
+    const rules = { ...settings.rules, max };
+    commit({ ...study.value, settings: { ...settings, rules }, result: null, lastSearch: null });
+    return solveNow(stopped);
+  });
+}

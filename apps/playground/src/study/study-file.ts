@@ -1,0 +1,133 @@
+import { ROLES, readResult, SHAPES } from "@cell/io";
+import { InputError, printable, type Result } from "@cell/model";
+import { SOLVER_NAMES } from "@cell/planner";
+import * as v from "valibot";
+import type { Study, StudyFile } from "./study.js";
+
+const FORMAT = "cell-study";
+const VERSION = 1;
+
+const amount = v.pipe(v.number(), v.finite());
+const groups = v.array(v.array(v.string()));
+const file = v.object({
+  name: v.string(),
+  base64: v.pipe(v.string(), v.check(isBase64, "Expected base64")),
+  options: v.partial(
+    v.object({
+      columns: v.record(v.picklist(Object.values(ROLES).flat()), v.string()),
+      sheet: v.string(),
+      encoding: v.string(),
+      separator: v.string(),
+      headerRow: amount,
+      decimal: v.picklist(["point", "comma"]),
+      shape: v.picklist(SHAPES),
+      routeSeparator: v.string(),
+      dateOrder: v.picklist(["dmy", "mdy", "ymd"]),
+      matrixRows: v.picklist(["parts", "machines"]),
+      unordered: v.boolean(),
+    }),
+  ),
+});
+// A result has a format of its own, which `readResult` checks.
+const result = v.nullable(v.looseObject({}));
+const schema = v.object({
+  files: v.object({ plant: file, machines: v.nullable(file), demand: v.nullable(file) }),
+  example: v.nullable(v.string()),
+  pins: v.array(v.object({ machine: v.string(), cell: v.nullable(v.string()) })),
+  settings: v.object({
+    rules: v.object({
+      max: amount,
+      min: amount,
+      cells: v.nullable(
+        v.union([amount, v.literal("fewest"), v.object({ min: amount, max: amount })]),
+      ),
+      together: groups,
+      apart: groups,
+    }),
+    costs: v.object({ intracell: amount, intercell: amount }),
+    solver: v.picklist(SOLVER_NAMES),
+    options: v.record(v.string(), v.nullable(v.union([amount, v.string(), v.boolean()]))),
+    seed: amount,
+    timeLimit: v.nullable(amount),
+  }),
+  result,
+  lastSearch: v.nullable(amount),
+  curve: v.array(
+    v.object({
+      max: amount,
+      result,
+      failure: v.nullable(
+        v.object({ kind: v.picklist(["impossible", "not-found"]), message: v.string() }),
+      ),
+    }),
+  ),
+});
+
+type SavedFile = v.InferOutput<typeof file>;
+
+/** Valibot's own pattern runs out of stack on a file of some megabytes. */
+function isBase64(text: string): boolean {
+  return text.length % 4 === 0 && !/[^A-Za-z\d+/]/.test(text.replace(/==?$/, ""));
+}
+
+async function pack(source: StudyFile | null): Promise<SavedFile | null> {
+  if (!source) return null;
+  const bytes = new Uint8Array(await source.blob.arrayBuffer());
+  let binary = "";
+  // In pieces, since a call takes only so many arguments.
+  for (let at = 0; at < bytes.length; at += 8192) {
+    binary += String.fromCharCode(...bytes.subarray(at, at + 8192));
+  }
+  return { name: source.name, options: source.options, base64: btoa(binary) };
+}
+
+function unpack(saved: SavedFile | null): StudyFile | null {
+  if (!saved) return null;
+  const binary = atob(saved.base64);
+  const bytes = new Uint8Array(binary.length).map((_, at) => binary.charCodeAt(at));
+  return { name: saved.name, options: saved.options, blob: new Blob([bytes]) };
+}
+
+/** The whole study as JSON, with its files inside. */
+export async function writeStudy(study: Study): Promise<string> {
+  const { plant, machines, demand } = study.files;
+  const files = {
+    plant: await pack(plant),
+    machines: await pack(machines),
+    demand: await pack(demand),
+  };
+  return `${JSON.stringify({ format: FORMAT, version: VERSION, ...study, files }, null, 1)}\n`;
+}
+
+/** @throws {@link InputError} for a file that is no study, is damaged, or has another version. */
+export async function readStudy(name: string, text: string): Promise<Study> {
+  const refuse = (reason: string): never => {
+    throw new InputError(printable(`${name} ${reason}`));
+  };
+  let json: { format?: unknown; version?: unknown } | null = null;
+  try {
+    json = JSON.parse(text);
+  } catch {
+    if (text.includes(`"${FORMAT}"`)) refuse("is damaged: it is cut short, or is no longer JSON.");
+  }
+  if (json?.format !== FORMAT) refuse("is no saved study. Open a file that Save study wrote.");
+  if (json?.version !== VERSION) {
+    refuse(
+      `is a study of version ${JSON.stringify(json?.version)}, and this playground opens version ${VERSION}. Open it with the release of cell that saved it.`,
+    );
+  }
+  const { issues, output, success } = v.safeParse(schema, json, { abortEarly: true });
+  if (!success) return refuse(`is damaged at ${v.getDotPath(issues[0])}. ${issues[0].message}.`);
+
+  const check = async (saved: object | null): Promise<Result | null> =>
+    saved && readResult({ name, bytes: new TextEncoder().encode(JSON.stringify(saved)) });
+  const { plant, machines, demand } = output.files;
+  return {
+    ...output,
+    files: { plant: unpack(plant), machines: unpack(machines), demand: unpack(demand) },
+    result: await check(output.result),
+    curve: await Promise.all(
+      output.curve.map(async (row) => ({ ...row, result: await check(row.result) })),
+    ),
+  };
+}

@@ -1,0 +1,35 @@
+import { fileURLToPath } from "node:url";
+import { type Alias, createLogger, defineConfig, type Logger } from "vite";
+import { fontLicence } from "./plugins/font-licence.js";
+import { openingResult } from "./plugins/opening-result.js";
+
+const packages: string = fileURLToPath(new URL("../../packages", import.meta.url));
+const alias: Alias[] = [{ find: /^@cell\/([\w-]+)$/, replacement: `${packages}/$1/src/index.ts` }];
+
+const rolldownOptions = { checks: { bundlerTimings: false, ineffectiveChunkOptimization: false } };
+
+// HiGHS names a module of Node's, in a branch that no browser takes.
+const logger: Logger = createLogger("warn");
+const customLogger: Logger = {
+  ...logger,
+  warn: (text: string): void => {
+    if (!/externalized.*highs\.mjs/.test(text)) logger.warn(text);
+  },
+};
+
+export default defineConfig({
+  // Relative addresses, so that the site works under any path.
+  base: "./",
+  resolve: { alias },
+  customLogger,
+  plugins: [openingResult(alias), fontLicence()],
+  // As modules, workers are split into chunks and load each solver on demand.
+  worker: { format: "es", rolldownOptions },
+  build: {
+    rolldownOptions,
+    target: "es2022",
+    assetsInlineLimit: 0,
+    modulePreload: { polyfill: false },
+    license: { fileName: "licences.txt" },
+  },
+});
