@@ -20,9 +20,10 @@ export class Neighbourhood {
   private readonly prices: Prices;
   private readonly tabus: TabuList;
   private readonly forecast: Forecast;
-  private readonly hasApart: boolean;
-  /** Whether the nodes differ in size. If not, no swap changes a load. */
-  private readonly hasSizes: boolean;
+  private readonly flowBetween: Float64Array;
+  private readonly apartPairs: number;
+  /** The nodes that differ in size from the first. With none, no swap changes a load. */
+  private readonly oddSizes: number;
 
   constructor(ledger: Ledger, prices: Prices, tabus: TabuList) {
     const { apart, sizes } = ledger.problem;
@@ -30,13 +31,16 @@ export class Neighbourhood {
     this.prices = prices;
     this.tabus = tabus;
     this.forecast = new Forecast(ledger);
-    this.hasApart = apart.neighbour.length > 0;
-    this.hasSizes = sizes.some((size) => size !== sizes[0]);
+    this.flowBetween = this.forecast.flowBetween;
+    this.apartPairs = apart.neighbour.length >> 1;
+    this.oddSizes = sizes.filter((size) => size !== sizes[0]).length;
   }
 
   /** Finds the best allowed move, and says whether there is any. */
   scan(): boolean {
-    const { ledger, prices, hasApart, hasSizes } = this;
+    const { ledger, prices } = this;
+    const hasApart = this.apartPairs > 0;
+    const hasSizes = this.oddSizes > 0;
     const { nodeCount, cellOf, flowTo, flowAbroad, clashesWith, cells, reach } = ledger;
     const { step, barredUntil, restsUntil, aspiration } = this.tabus;
     prices.assess();
@@ -82,27 +86,18 @@ export class Neighbourhood {
     return best > -Infinity;
   }
 
-  /** The gain of one node's crossing, sizes aside. */
-  private pull(node: number, from: number, to: number): number {
-    const { flowTo, clashesWith, nodeCount } = this.ledger;
-    const { price } = this.prices;
-    const here = from * nodeCount + node;
-    const there = to * nodeCount + node;
-    const flow = flowTo[there] - flowTo[here];
-    if (!this.hasApart) return flow;
-    return flow + (price[from] * clashesWith[here] - price[to] * clashesWith[there]);
-  }
-
   private tryMove(node: number, from: number, to: number, tabu: boolean): void {
     const { ledger, prices } = this;
-    const { headcount, load, problem } = ledger;
+    const { flowTo, headcount, load, nodeCount, problem } = ledger;
     const closes = headcount[from] === 1;
     ledger.work += 2;
     if (closes && (ledger.cellCount === problem.minCells || headcount[to] === 0)) return;
     const size = problem.sizes[node];
     const left = prices.fine(from, load[from] - size);
     const after = (closes ? 0 : left) + prices.fine(to, load[to] + size);
-    const gain = this.pull(node, from, to) + (prices.paid[from] + prices.paid[to] - after);
+    let gain = flowTo[to * nodeCount + node] - flowTo[from * nodeCount + node];
+    gain += prices.paid[from] + prices.paid[to] - after;
+    if (this.apartPairs > 0) gain += prices.clashSaving(node, from, to);
     if (gain <= this.gain || (tabu && !this.aspires(node, to, NOBODY))) return;
     this.gain = gain;
     this.node = node;
@@ -111,40 +106,68 @@ export class Neighbourhood {
   }
 
   private trySwaps(node: number, from: number, to: number, tabu: boolean): void {
-    const { ledger, prices, tabus, hasApart, hasSizes } = this;
-    const { flowTo, members, headcount, load, nodeCount } = ledger;
-    const { flowBetween, apartBetween } = this.forecast;
+    const { ledger, flowBetween } = this;
+    const { flowTo, members, headcount, nodeCount } = ledger;
     // Swapping two lone nodes would only rename their cells.
     if (headcount[from] === 1 && headcount[to] === 1) return;
     const fromRow = from * nodeCount;
     const toRow = to * nodeCount;
     const nodeRow = node * nodeCount;
     const end = toRow + headcount[to];
-    const fines = hasSizes ? prices.paid[from] + prices.paid[to] : 0;
-    const pull = this.pull(node, from, to);
-    let best = this.gain;
+    const pull = flowTo[toRow + node] - flowTo[fromRow + node];
+    // The loop knows no rules: it only passes over the swaps that no saving in fines could lift.
+    const saving = this.apartPairs + this.oddSizes > 0 ? this.mostSaving(node, from, to) : 0;
+    let bar = this.gain - saving;
     for (let place = toRow; place < end; place++) {
       const partner = members[place];
-      let gain = pull - 2 * flowBetween[nodeRow + partner];
-      if (hasApart) {
-        const stillApart = apartBetween[nodeRow + partner];
-        gain += this.pull(partner, to, from) + stillApart * (prices.price[from] + prices.price[to]);
-      } else gain += flowTo[fromRow + partner] - flowTo[toRow + partner];
-      if (gain + fines <= best) continue;
-      if (hasSizes) {
-        const shift = ledger.problem.sizes[node] - ledger.problem.sizes[partner];
-        gain += fines - (prices.fine(from, load[from] - shift) + prices.fine(to, load[to] + shift));
-        if (gain <= best) continue;
-      }
-      const until = Math.max(tabus.barredUntil[fromRow + partner], tabus.restsUntil[partner]);
-      if ((tabu || until > tabus.step) && !this.aspires(node, to, partner)) continue;
-      best = gain;
-      this.node = node;
-      this.to = to;
-      this.partner = partner;
+      const back = flowTo[fromRow + partner] - flowTo[toRow + partner];
+      const flow = pull + back - 2 * flowBetween[nodeRow + partner];
+      if (flow <= bar) continue;
+      this.trySwap(node, to, partner, flow, tabu);
+      bar = this.gain - saving;
     }
     ledger.work += 2 + end - toRow;
-    this.gain = best;
+  }
+
+  /** `flow` is what the swap brings inside cells. */
+  private trySwap(node: number, to: number, partner: number, flow: number, tabu: boolean): void {
+    const { ledger, tabus } = this;
+    const from = ledger.cellOf[node];
+    const gain =
+      this.apartPairs + this.oddSizes > 0 ? flow + this.saving(node, from, to, partner) : flow;
+    if (gain <= this.gain) return;
+    const barred =
+      tabu ||
+      tabus.restsUntil[partner] > tabus.step ||
+      tabus.barredUntil[from * ledger.nodeCount + partner] > tabus.step;
+    if (barred && !this.aspires(node, to, partner)) return;
+    this.gain = gain;
+    this.node = node;
+    this.to = to;
+    this.partner = partner;
+  }
+
+  /** The fall in fines from a swap. */
+  private saving(node: number, from: number, to: number, partner: number): number {
+    const { prices, ledger } = this;
+    const { load, problem } = ledger;
+    const shift = problem.sizes[node] - problem.sizes[partner];
+    const after = prices.fine(from, load[from] - shift) + prices.fine(to, load[to] + shift);
+    const onSizes = prices.paid[from] + prices.paid[to] - after;
+    if (this.apartPairs === 0) return onSizes;
+    const stillApart = this.forecast.apartBetween[node * ledger.nodeCount + partner];
+    const alone = prices.clashSaving(node, from, to) + prices.clashSaving(partner, to, from);
+    return onSizes + alone + stillApart * (prices.price[from] + prices.price[to]);
+  }
+
+  /** A ceiling on `saving`, whatever the partner. */
+  private mostSaving(node: number, from: number, to: number): number {
+    const { prices, ledger } = this;
+    const onSizes = this.oddSizes > 0 ? prices.paid[from] + prices.paid[to] : 0;
+    if (this.apartPairs === 0) return onSizes;
+    const ended =
+      ledger.clashes[to] + Math.min(1, ledger.clashesWith[to * ledger.nodeCount + node]);
+    return onSizes + prices.clashSaving(node, from, to) + ended * prices.price[to];
   }
 
   private aspires(node: number, to: number, partner: number): boolean {

@@ -45,6 +45,13 @@ export class Prices {
     return this.price[cell] * this.ledger.sizeBreach(load);
   }
 
+  /** The fall in fines for "apart" if a node crossed alone. */
+  clashSaving(node: number, from: number, to: number): number {
+    const { clashesWith, nodeCount } = this.ledger;
+    const ended = this.price[from] * clashesWith[from * nodeCount + node];
+    return ended - this.price[to] * clashesWith[to * nodeCount + node];
+  }
+
   /** Brings the fines up to date with the ledger. */
   assess(): void {
     const { cells, load, headcount, breach, reach, problem } = this.ledger;
