@@ -2,6 +2,7 @@ import { CellError } from "@cell/model";
 import { Command, CommanderError } from "commander";
 import { metisCommand } from "./metis/command.js";
 import { paperCommand } from "./paper/command.js";
+import { proofsCommand } from "./proofs.js";
 import { readingCommand } from "./reading.js";
 import { recordsCommand } from "./records/command.js";
 import { shopCommand } from "./shop.js";
@@ -10,6 +11,7 @@ import { threadsCommand } from "./threads.js";
 
 const COMMANDS = [
   paperCommand,
+  proofsCommand,
   metisCommand,
   recordsCommand,
   shopCommand,

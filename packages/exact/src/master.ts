@@ -22,7 +22,7 @@ export interface MasterSolution {
 const SCALED_FLOW = 2 ** 20;
 const NEGLIGIBLE = 1e-7;
 const WORK_PER_CALL = 1e7;
-const MOST_CALLS = 1000;
+const MOST_CALLS = 200;
 /** A limit on covering a row too often. Without one, a box of low prices has no optimum. */
 const MOST_OVERLAP = 1;
 const PRIMAL_SIMPLEX = 4;
