@@ -72,7 +72,7 @@ function* limitViolations(
   }
   const { min, max } = askedCells(rules);
   if (cells.length < min || cells.length > max) {
-    const asked = min === max ? min : `${min} to ${max}`;
+    const asked = min === max ? min : max < Infinity ? `${min} to ${max}` : `${min} or more`;
     yield {
       rule: "cells",
       message: `The layout has ${plural(cells.length, "cell")}, not ${asked}.`,
