@@ -1,67 +1,74 @@
-import { messageOf, NO_PROGRESS, type Solver, type Stop } from "@cell/model";
-import { drive } from "./drive.js";
+import { NO_PROGRESS, type Solver } from "@cell/model";
 import { abortWhen, type Job } from "./job.js";
+import { prove } from "./prove.js";
 import { search } from "./search.js";
 import { type AutoOptions, loadSolver } from "./solvers.js";
 import { chooseSearch } from "./strategy.js";
 
 /** About two seconds. */
 const PROOF_WORK = 2e8;
-/** Under a time limit, a proof gets this share unless it is closing in. */
-const TRIAL_SHARE = 0.1;
+/** The shares of a time limit. */
+const SHARE = { firstSearch: 0.25, hopelessProof: 0.05, proofOnTrial: 0.1, proofOnOnlyThread: 0.7 };
 /** A proof is closing in once its bound is within this share of the intracell flow. */
 const CLOSING_GAP = 0.04;
 
-/** Searches, then spends a bounded effort on a proof. */
+/** Searches, and spends a bounded effort on a proof. */
 export async function auto(job: Job): Promise<void> {
+  const { enumeration, pairBranching, proofOutlook, quickBound } = await import("@cell/exact");
   const { problem, board } = job;
-  const { effort, proof } = job.options as AutoOptions;
-  const { enumeration, proofOutlook, quickBound } = await import("@cell/exact");
-  const outlook = proof === 0 ? "hopeless" : proofOutlook(problem);
-  const solver = chooseSearch(problem);
-  const seconds = job.secondsLeft();
-  const began = performance.now();
-  const spent = (): number => (performance.now() - began) / 1000 / seconds;
-
+  const { proof } = job.options as AutoOptions;
   board.slot()({ ...NO_PROGRESS, bound: quickBound(problem) });
-  if (outlook === "hopeless") return search(job, solver, { effort });
+  if (proof === 0) return searchWell(job);
 
+  const outlook = proofOutlook(problem);
+  if (outlook === "hopeless") return searchAndBound(job, pairBranching, proof);
   // The usual effort comes first even under a time limit, since a proof needs a layout to beat.
-  const signal = abortWhen(() => job.signal.aborted || spent() > 0.25);
-  await search({ ...job, signal, secondsLeft: () => Infinity }, solver, { effort });
-  if (outlook === "trivial") await prove(job, async () => enumeration, { signal: job.signal });
-  const exact = (): Promise<Solver> => loadSolver("exact", job.locateFile);
-  if (seconds === Infinity)
-    return prove(job, exact, { work: proof * PROOF_WORK, signal: job.signal });
-  if (board.settled) return;
+  const spent = shareSpent(job);
+  const signal = abortWhen(() => job.signal.aborted || spent() > SHARE.firstSearch);
+  await searchWell({ ...job, signal, secondsLeft: () => Infinity });
+  if (outlook === "trivial") return prove(job, () => enumeration);
 
-  const proofBegan = spent();
-  const searchesElsewhere = job.spawnThread !== undefined && job.threads > 1;
-  const outstayed = abortWhen(() => {
+  const exact = (): Promise<Solver> => loadSolver("exact", job.locateFile);
+  if (job.secondsLeft() === Infinity) return prove(job, exact, { work: proof * PROOF_WORK });
+  if (!board.settled) await proveBesideSearch(job, exact);
+}
+
+function searchWell(job: Job, first?: () => Promise<void>): Promise<void> {
+  return search(job, chooseSearch(job.problem), { effort: job.options.effort }, first);
+}
+
+/** The share of the time now left that has since passed; always 0 without a time limit. */
+function shareSpent(job: Job): () => number {
+  const seconds = job.secondsLeft();
+  return () => (seconds === Infinity ? 0 : 1 - job.secondsLeft() / seconds);
+}
+
+/** Where a proof is hopeless, a little work still gives a useful bound. */
+async function searchAndBound(job: Job, bounder: Solver, proof: number): Promise<void> {
+  const work = proof * Math.min(PROOF_WORK, 1e7 + 150 * job.problem.nodeCount ** 2);
+  const spent = shareSpent(job);
+  const signal = abortWhen(() => job.signal.aborted || spent() > SHARE.hopelessProof);
+  const bound = (): Promise<void> => prove(job, () => bounder, { work, signal });
+  if (job.secondsLeft() < Infinity) return searchWell(job, bound);
+  await searchWell(job);
+  await bound();
+}
+
+/** This thread proves for as long as that looks worthwhile, and then joins the others' search. */
+function proveBesideSearch(job: Job, exact: () => Promise<Solver>): Promise<void> {
+  const { board, problem } = job;
+  const spent = shareSpent(job);
+  const fullShare = job.spawnThread && job.threads > 1 ? 1 : SHARE.proofOnOnlyThread;
+  const signal = abortWhen(() => {
     const { layout, bound } = board.progress;
     const closing =
       !layout ||
       layout.intercell - (bound ?? 0) <= CLOSING_GAP * (problem.totalFlow - layout.intercell);
-    const share = closing ? (searchesElsewhere ? 1 : 0.7) : TRIAL_SHARE;
-    return job.signal.aborted || board.settled || spent() - proofBegan > share;
-  });
-  const reseeded = { ...job, seed: (job.seed + 2 ** 31) % 2 ** 32 };
-  await search(reseeded, solver, { effort }, () => prove(job, exact, { signal: outstayed }));
-}
-
-async function prove(job: Job, load: () => Promise<Solver>, stop: Stop): Promise<void> {
-  const { problem, board, seed } = job;
-  if (board.settled || job.signal.aborted || job.secondsLeft() === 0) return;
-  const report = board.slot();
-  try {
-    const solver = await load();
-    const start = board.progress.layout?.assignment;
-    report(
-      await drive(problem, solver, { ...stop, seed, start, seconds: job.secondsLeft() }, report),
+    return (
+      job.signal.aborted || board.settled || spent() > (closing ? fullShare : SHARE.proofOnTrial)
     );
-  } catch (error) {
-    // The search's layout is still good, so it is not lost along with the proof.
-    report(NO_PROGRESS);
-    job.warn(`The proof was abandoned: ${messageOf(error)}`);
-  }
+  });
+  // The first search has already used the seed.
+  const reseeded = { ...job, seed: (job.seed + 2 ** 31) % 2 ** 32 };
+  return searchWell(reseeded, () => prove(job, exact, { signal }));
 }

@@ -13,7 +13,7 @@ export type SolverInfo = Pick<Solver, "name" | "description" | "options">;
 /** The options of `auto`. */
 export type AutoOptions = { effort: number; proof: number };
 
-export const AUTO: { name: string; description: string; options: OptionSpecs<AutoOptions> } = {
+const AUTO: { name: string; description: string; options: OptionSpecs<AutoOptions> } = {
   name: "auto",
   description: "Chooses a search for the plant, then tries to prove the optimum",
   options: {

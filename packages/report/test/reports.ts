@@ -12,7 +12,7 @@ import {
 } from "@cell/model";
 import fc from "fast-check";
 
-export const ODD_NAMES = [
+const ODD_NAMES = [
   "<script>alert(1)</script>",
   "A&B",
   "=1+1",
