@@ -8,11 +8,14 @@ import {
 import { construct, repair } from "@cell/repair";
 import { Annealer } from "./annealer.js";
 import { Budget, standardWork } from "./budget.js";
+import { createTools } from "./tools.js";
 
 /** The options of {@link anneal}. */
 export type AnnealOptions = {
   /** Multiplies the work of a search without a time limit. Default 1. */
   effort: number;
+  /** Use the WebAssembly kernel on dense plants. Default true. */
+  simd: boolean;
 };
 
 /** Without a time limit, so many greedy starts are repaired before the search gives up. */
@@ -35,7 +38,12 @@ function* search(problem: Problem, context: SearchContext<AnnealOptions>): Gener
   if (first.intercell === problem.sharedFlow) return;
 
   const budget = new Budget(context, context.options.effort * standardWork(problem), work);
-  const annealer = new Annealer(problem, first, budget, context.random);
+  const annealer = new Annealer(
+    problem,
+    first,
+    budget,
+    createTools(context.random, context.options.simd),
+  );
   yield* annealer.run();
   yield { work: budget.work, assignment: annealer.best.assignment };
 }
@@ -54,6 +62,7 @@ export const anneal: Solver<AnnealOptions> = {
       min: 0.001,
       max: 1e6,
     },
+    simd: { description: "Use the WebAssembly kernel on dense plants", default: true },
   },
   search,
 };

@@ -1,10 +1,10 @@
-import { createLayout, type Layout, type Problem, type Random, type Step } from "@cell/model";
+import { createLayout, type Layout, type Problem, type Step } from "@cell/model";
 import type { Budget } from "./budget.js";
 import { keepBetterRegions } from "./combine.js";
 import { Cooling, type Onset } from "./cooling.js";
 import { Districts } from "./district.js";
 import { type Material, measure } from "./material.js";
-import { Noise } from "./noise.js";
+import type { Tools } from "./tools.js";
 
 const DISTRICT_CELLS = 8;
 const DISTRICT_COLDNESS = 0.5;
@@ -31,7 +31,6 @@ interface Length {
 /** Spends a budget on coolings of the whole plant and of its districts, and keeps the best. */
 export class Annealer {
   private readonly material: Material;
-  private readonly noise: Noise;
   /** The best layout, while no step has reported it. */
   private news: Int32Array | undefined;
 
@@ -39,10 +38,9 @@ export class Annealer {
     private readonly problem: Problem,
     public best: Layout,
     private readonly budget: Budget,
-    private readonly random: Random,
+    private readonly tools: Tools,
   ) {
     this.material = measure(problem, best.cellCount);
-    this.noise = new Noise(random);
   }
 
   *run(): Generator<Step> {
@@ -58,7 +56,7 @@ export class Annealer {
     while (this.budget.used() < FRESH_UNTIL)
       yield* this.coolPlant(0, { sweeps, share: SLOW_SHARE });
     while (this.budget.used() < 1) {
-      yield* this.coolPlant(LATE_COLDNESS + LATE_RANGE * this.random.float(), {
+      yield* this.coolPlant(LATE_COLDNESS + LATE_RANGE * this.tools.random.float(), {
         sweeps: sweeps / 4,
         share: LATE_SHARE,
       });
@@ -81,7 +79,7 @@ export class Annealer {
     while (budget.used() < 1) {
       yield* this.coolDistricts((reheatWork * (1 - plantShare)) / plantShare);
       if (budget.used() < 1)
-        yield* this.coolPlant(REHEAT_COLDNESS * this.random.float(), { sweeps, share: 1 });
+        yield* this.coolPlant(REHEAT_COLDNESS * this.tools.random.float(), { sweeps, share: 1 });
     }
   }
 
@@ -96,7 +94,8 @@ export class Annealer {
   }
 
   private *coolDistricts(work: number): Generator<Step> {
-    const { budget, random } = this;
+    const { budget } = this;
+    const { random } = this.tools;
     const districts = new Districts(this.problem, this.best);
     const until = budget.work + work;
     while (budget.work < until && budget.used() < 1) {
@@ -123,14 +122,14 @@ export class Annealer {
   /** Runs one cooling, fitted to what is left of the budget. */
   private *cool(material: Material, onset: Onset, length: Length): Generator<Step, Layout> {
     const { budget } = this;
-    const cooling = new Cooling(material, onset, this.random, this.noise);
+    const cooling = new Cooling(material, onset, this.tools);
     const began = budget.used();
     const share = Math.min(length.share, 1 - began);
     const workBefore = budget.work;
-    for (let sweep = 0; ; sweep++) {
-      const progress = Math.max(sweep / length.sweeps, (budget.used() - began) / share);
+    for (let sweeps = 0; ; ) {
+      const progress = Math.max(sweeps / length.sweeps, (budget.used() - began) / share);
       if (!(progress < 1 && share > 0)) break;
-      cooling.sweep(progress);
+      sweeps += cooling.sweep(progress);
       budget.work = workBefore + cooling.work;
       if (!budget.takeStep()) continue;
       yield { work: budget.work, assignment: this.news };

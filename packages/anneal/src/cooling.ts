@@ -1,12 +1,13 @@
-import { createLayout, type Layout, type Random } from "@cell/model";
+import { createLayout, type Layout } from "@cell/model";
 import { repair } from "@cell/repair";
 import { Floor } from "./floor.js";
 import type { Material } from "./material.js";
 import { mergeCells } from "./merge-cells.js";
-import type { Noise } from "./noise.js";
 import { between } from "./portable-math.js";
 import { Sweeper } from "./sweeper.js";
 import { Thermostat } from "./thermostat.js";
+import type { Tools } from "./tools.js";
+import { VectorSweeper } from "./vector-sweeper.js";
 import { adaptWalls, decideSpareCells, makeRigid, raiseWalls } from "./wall-control.js";
 
 /** The progress at which the second and third phases begin. */
@@ -20,6 +21,8 @@ const FULL_SQUEEZE = 75;
 const SQUEEZE_CHILL = 0.7;
 /** The pace of prices, times the root of the number of sweeps. */
 const PRICE_PACE = 2.5;
+/** What a sweep by the kernel counts for. */
+const VECTOR_SWEEP = 0.25;
 
 /** Where a cooling begins. */
 export interface Onset {
@@ -38,6 +41,7 @@ export interface Onset {
 export class Cooling {
   private readonly floor: Floor;
   private readonly sweeper: Sweeper;
+  private readonly vectors: VectorSweeper | null;
   private readonly thermostat: Thermostat;
   private phase: "soft" | "squeeze" | "quench" = "soft";
   private progress = 0;
@@ -50,13 +54,14 @@ export class Cooling {
   constructor(
     private readonly material: Material,
     private readonly onset: Onset,
-    private readonly random: Random,
-    noise: Noise,
+    private readonly tools: Tools,
   ) {
-    this.floor = new Floor(material, onset.cellCount);
+    this.floor = new Floor(material, onset.cellCount, tools.kernel);
     this.floor.arrange(onset.layout.assignment);
     raiseWalls(this.floor);
-    this.sweeper = new Sweeper(this.floor, material.heat, noise);
+    this.sweeper = new Sweeper(this.floor, material.heat, tools.noise);
+    const { workspace } = this.floor;
+    this.vectors = workspace && new VectorSweeper(this.floor, workspace, material, tools.noise);
     this.thermostat = new Thermostat(onset.coldness);
     this.best = onset.layout.assignment.slice();
     this.ownWork = 3000 + 60 * material.problem.nodeCount + material.links.weight.length;
@@ -64,24 +69,28 @@ export class Cooling {
 
   /** All work so far. */
   get work(): number {
-    return this.ownWork + this.sweeper.work;
+    return this.ownWork + this.sweeper.work + (this.vectors?.work ?? 0);
   }
 
-  /** One sweep, at a `progress` from 0 to 1 that never falls. */
-  sweep(progress: number): void {
+  /** One sweep, at a `progress` from 0 to 1 that never falls. Gives its cost in plain sweeps. */
+  sweep(progress: number): number {
     if (this.phase === "soft" && progress >= SQUEEZE_FROM) this.beginSqueeze();
     if (this.phase === "squeeze" && progress >= QUENCH_FROM) this.beginQuench();
     const level =
       this.phase === "quench"
         ? (this.thermostat.level * SQUEEZE_CHILL * (1 - progress)) / (1 - QUENCH_FROM)
         : this.adapt(progress);
-    this.mobility = this.sweeper.sweep(level, this.phase !== "soft") / this.material.busyCount;
+    const soft = this.phase === "soft";
+    const vectors = soft ? this.vectors : null;
+    const moved = vectors ? vectors.sweep(level) : this.sweeper.sweep(level, !soft);
+    this.mobility = moved / this.material.busyCount;
     this.progress = progress;
     this.ownWork += 40 + 3 * this.floor.cellCount;
     if (this.floor.intracell > this.bestFlow && this.floor.isValid()) {
       this.bestFlow = this.floor.intracell;
       this.best.set(this.floor.cellOf);
     }
+    return vectors ? VECTOR_SWEEP : 1;
   }
 
   /** Quenches the layout, wherever the cooling stands, and gives the best one met. */
@@ -114,7 +123,10 @@ export class Cooling {
   private beginSqueeze(): void {
     this.phase = "squeeze";
     // A random bar lets the coolings of one search try different numbers of cells.
-    decideSpareCells(this.floor, this.material.problem.minSize * (0.3 + 0.7 * this.random.float()));
+    decideSpareCells(
+      this.floor,
+      this.material.problem.minSize * (0.3 + 0.7 * this.tools.random.float()),
+    );
   }
 
   private beginQuench(): void {

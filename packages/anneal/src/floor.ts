@@ -1,10 +1,15 @@
 import type { Problem } from "@cell/model";
+import type { Kernel, Workspace } from "./kernel.js";
 import type { Links } from "./links.js";
 import type { Material } from "./material.js";
+import { PullMatrix } from "./pull-matrix.js";
 import { PullScan } from "./pull-scan.js";
 import { PullTable } from "./pull-table.js";
 import type { Pulls } from "./pulls.js";
 import { Walls } from "./walls.js";
+
+/** The most nodes for a full matrix, which then takes 64 MB. */
+const MATRIX_NODES = 4000;
 
 /**
  * The layout under search, with its bookkeeping. Sizes may pass their limits; "apart" and the
@@ -15,6 +20,8 @@ export class Floor {
   readonly members: number[][];
   readonly pulls: Pulls;
   readonly walls: Walls;
+  /** Where the pulls are in the kernel's memory: that memory. */
+  readonly workspace: Workspace | null;
   readonly problem: Problem;
   readonly links: Links;
   /** The summed heat of each cell's nodes. */
@@ -27,6 +34,7 @@ export class Floor {
   constructor(
     { problem, links, heat }: Material,
     readonly cellCount: number,
+    kernel: Kernel | null,
   ) {
     this.problem = problem;
     this.links = links;
@@ -35,9 +43,15 @@ export class Floor {
     this.placeOf = new Int32Array(problem.nodeCount);
     this.members = Array.from({ length: cellCount }, () => []);
     this.warmth = new Float64Array(cellCount);
-    // A table is kept only where it is no larger than a few copies of the flows.
-    const tabled = cellCount * problem.nodeCount <= 3 * links.weight.length;
-    this.pulls = new (tabled ? PullTable : PullScan)(links, this.cellOf, cellCount);
+    const { nodeCount, apart } = problem;
+    // A matrix or a table is kept only where it is no larger than a few copies of the flows.
+    const dense = nodeCount <= MATRIX_NODES && nodeCount * nodeCount <= 12 * links.weight.length;
+    const tabled = cellCount * nodeCount <= 3 * links.weight.length;
+    this.workspace =
+      dense && kernel ? kernel.allot(nodeCount, cellCount, apart.neighbour.length) : null;
+    this.pulls = this.workspace
+      ? new PullMatrix(links, this.cellOf, cellCount, this.workspace)
+      : new (tabled ? PullTable : PullScan)(links, this.cellOf, cellCount);
     this.walls = new Walls(cellCount);
   }
 
@@ -80,6 +94,12 @@ export class Floor {
 
   /** Moves a node, which adds `gain` to the flow inside cells. */
   move(node: number, to: number, gain: number): void {
+    this.pulls.moved(node, this.cellOf[node], to);
+    this.record(node, to, gain);
+  }
+
+  /** Books a move that the pulls already hold. */
+  record(node: number, to: number, gain: number): void {
     const from = this.cellOf[node];
     this.intracell += gain;
     this.warmth[from] -= this.heat[node];
@@ -90,7 +110,6 @@ export class Floor {
     }
     this.walls.add(from, -this.problem.sizes[node]);
     this.enter(node, to);
-    this.pulls.moved(node, from, to);
   }
 
   /** Moves a node whose gain is not yet known. */

@@ -4,7 +4,6 @@ import type { Pulls } from "./pulls.js";
 /** Pulls for small or dense plants: a table of cells by nodes, which each move updates. */
 export class PullTable implements Pulls {
   readonly cells: Int32Array;
-  readonly values: Int32Array;
   readonly stride: number;
   offset = 0;
   work = 0;
@@ -13,10 +12,10 @@ export class PullTable implements Pulls {
     private readonly links: Links,
     private readonly cellOf: Int32Array,
     cellCount: number,
+    readonly values: Int32Array = new Int32Array(cellCount * cellOf.length),
   ) {
-    this.stride = cellOf.length;
+    this.stride = values.length / cellCount;
     this.cells = Int32Array.from({ length: cellCount }, (_, cell) => cell);
-    this.values = new Int32Array(cellCount * this.stride);
   }
 
   focus(node: number): number {
@@ -63,7 +62,7 @@ export class PullTable implements Pulls {
   }
 
   /** The flow between two nodes. */
-  private link(node: number, other: number): number {
+  protected link(node: number, other: number): number {
     const { start, neighbour, weight } = this.links;
     let entry = start[node];
     let span = start[node + 1] - entry;

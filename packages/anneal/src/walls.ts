@@ -8,11 +8,11 @@ export class Walls {
   readonly price: Float64Array;
   /** The penalty's derivative. Times a change of load, it is a floor on `cost`. */
   readonly slope: Float64Array;
-  private readonly low: Float64Array;
-  private readonly high: Float64Array;
-  private readonly stiffness: Float64Array;
+  readonly low: Float64Array;
+  readonly high: Float64Array;
+  readonly stiffness: Float64Array;
   /** How far the price has moved the walls inwards. */
-  private readonly shift: Float64Array;
+  readonly shift: Float64Array;
   private readonly penalty: Float64Array;
 
   constructor(cellCount: number) {
