@@ -62,8 +62,8 @@ export const OPTIONS: OptionSpecs<PmfaOptions> = {
     max: 1e6,
   },
   endTemperature: {
-    description: "Where to give up on saturation, in smallest flows or in γ, whichever is less",
-    default: 0.02,
+    description: "Where to give up on saturation, in units of min(smallest flow, γ) / cells",
+    default: 0.1,
     min: 1e-6,
     max: 1e6,
   },

@@ -20,6 +20,11 @@ import { disturb, updateNode } from "./update.js";
 /** Below this share of the first temperature, a field is lost in the rounding of its sums. */
 const COLDEST = 1e-14;
 
+// Prices can hold a few nodes between two full cells for ever. So a network that is nearly
+// saturated gets only this many temperatures that end with a limit broken; repair does the rest.
+const PATIENCE = 5;
+const NEARLY = 0.95;
+
 /** Lozano et al., "Potts mean field annealing approach". */
 export class PottsNetwork implements Network {
   readonly state: State;
@@ -60,7 +65,7 @@ export class PottsNetwork implements Network {
     const critical = (clustering + gamma) / cellCount;
     this.temperature = options.startTemperature * critical;
     this.lastTemperature = Math.max(
-      options.endTemperature * Math.min(leastFlow, gamma),
+      (options.endTemperature * Math.min(leastFlow, gamma)) / cellCount,
       COLDEST * this.temperature,
     );
   }
@@ -68,6 +73,7 @@ export class PottsNetwork implements Network {
   /** Converges at each temperature, and cools until the activations saturate. */
   *sweeps(): Generator<boolean> {
     const { options, state } = this;
+    let patience = PATIENCE;
     for (; ; this.temperature *= options.cooling) {
       disturb(state, options.noise, this.random, this.row);
       let fits = false;
@@ -77,7 +83,9 @@ export class PottsNetwork implements Network {
         done = (fits && change <= options.tolerance) || sweep === options.sweeps;
         yield done;
       }
-      if (fits && saturation(state) >= options.saturation) return;
+      const decided = saturation(state);
+      if (fits && decided >= options.saturation) return;
+      if (!fits && decided >= NEARLY * options.saturation && --patience === 0) return;
       if (this.temperature <= this.lastTemperature) return;
     }
   }
