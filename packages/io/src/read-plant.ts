@@ -91,7 +91,10 @@ export async function readPlant(source: Source, options: ReadOptions = {}): Prom
   const main = await readMain(origin, options);
   const warnings = [
     ...main.warnings,
-    ...warnOfSimilarNames(main.plant.machines.map(({ name }) => name)),
+    ...warnOfSimilarNames(
+      main.plant.machines.map(({ name }) => name),
+      "machines",
+    ),
   ];
   let { plant } = main;
 
@@ -108,6 +111,8 @@ export async function readPlant(source: Source, options: ReadOptions = {}): Prom
   const machines =
     options.machines && (await applyMachinesTable(further("machines", options.machines), plant));
   plant = machines?.plant ?? plant;
+  const cells = new Set(plant.machines.flatMap(({ pin, cell }) => [pin ?? [], cell ?? []].flat()));
+  warnings.push(...warnOfSimilarNames(cells, "cells"));
   if (options.unordered && plant.routes.length > 0) {
     plant = {
       ...plant,

@@ -12,8 +12,8 @@ export function looseKey(name: string): string {
     .replace(/[!-/:-@[-`{-~–—]/g, "");
 }
 
-/** A warning about machines whose names are so alike that they may be one, if there are any. */
-export function warnOfSimilarNames(names: readonly string[]): string[] {
+/** A warning about machines or cells whose names are so alike that they may be one, if there are any. */
+export function warnOfSimilarNames(names: Iterable<string>, noun: "machines" | "cells"): string[] {
   const firsts = new Map<string, string>();
   const pairs: string[] = [];
   for (const name of names) {
@@ -24,7 +24,7 @@ export function warnOfSimilarNames(names: readonly string[]): string[] {
   }
   if (pairs.length === 0) return [];
   return [
-    `These were kept as different machines, though their names are much alike: ${listNames(pairs, 4)}. If they are one, spell them the same.`,
+    `These were kept as different ${noun}, though their names are much alike: ${listNames(pairs, 4)}. If they are one, spell them the same.`,
   ];
 }
 

@@ -16,6 +16,12 @@ describe("the machines table", () => {
     ]);
   });
 
+  test("warns of cells whose names are much alike", async () => {
+    expect(await warnings(PLANT, machines("machine,pin\nSaw,East\nLathe 1,East.\n"))).toContain(
+      "different cells",
+    );
+  });
+
   test("may be one column of names", async () => {
     const { plant } = await read(PLANT, machines("Work Center\nBig Press\nSaw\n"));
     expect(plant.machines.at(-1)?.name).toBe("Big Press");

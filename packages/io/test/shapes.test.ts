@@ -160,6 +160,15 @@ describe("a log", () => {
     expect(await routes(text)).toEqual(["1 1: A > B"]);
   });
 
+  test("counts only starts where it has ends too", async () => {
+    const events = ["A,start,8", "B,start,9", "A,complete,10", "B,complete,11"].map(
+      (event) => `1,${event}:00`,
+    );
+    expect(
+      await routes(["case,resource,lifecycle:transition,timestamp", ...events].join("\n")),
+    ).toEqual(["1 1: A > B"]);
+  });
+
   test("takes the activity where there is no resource", async () => {
     expect(await routes("Case,Activity,Timestamp\n1,Mill,2026-03-02\n1,Saw,2026-03-01\n")).toEqual([
       "1 1: Saw > Mill",
@@ -214,6 +223,12 @@ describe("flows", () => {
 
   test("of a chart whose header has slipped left are refused", async () => {
     expect((await refusal("A,B\nA,0,4\nB,2,0\n")).message).toContain("3 fields");
+  });
+
+  test("warn of a subtotal among the machines", async () => {
+    expect(await warnings("from,to,flow\nA,B,4\nA,Total,4\n")).toContain(
+      '"Total" was read as a machine',
+    );
   });
 
   test("of a symmetric chart add up, with a warning", async () => {

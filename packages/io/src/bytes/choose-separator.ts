@@ -4,6 +4,9 @@ import { type Origin, quote, refuse } from "../origin.js";
 /** How much a row looks like a header: the number of roles that it names. */
 export type HeaderScore = (cells: readonly string[]) => number;
 
+/** A row that names this many roles is a header, so the search can end near it. */
+export const CLEAR_HEADER = 3;
+
 /** Stands for a run of white space. */
 export const SPACE = " ";
 
@@ -40,7 +43,11 @@ export function chooseSeparator(
   const lines = text.slice(0, 1_000_000).split("\n", SAMPLE_ROWS);
   const sample = lines.join("\n");
   const rolesIn = (rows: readonly string[][]): number =>
-    Math.max(0, ...rows.map((cells) => (cells.length > 1 ? score(cells) : 0)));
+    rows.reduce(
+      (most, cells) =>
+        cells.length > 1 && most < CLEAR_HEADER ? Math.max(most, score(cells)) : most,
+      0,
+    );
   const present = SEPARATORS.filter((separator) => sample.includes(separator));
   const [best] = present
     .map((delimiter) => {

@@ -23,7 +23,12 @@ function describe({ type, expected, received, input }: v.BaseIssue<unknown>): st
   if (input === undefined) return "this field is missing. Add it.";
   if (type === "min_length") return "it is empty. Give a name.";
   const found = typeof input === "string" ? quote(input) : received;
-  return `it is ${found}. Give ${/^[<>]/.test(expected ?? "") ? "a number" : "a value of the type"} ${expected}.`;
+  const kind = /^[<>]/.test(expected ?? "")
+    ? "a number "
+    : /^(literal|picklist|union)$/.test(type)
+      ? ""
+      : "a JSON ";
+  return `it is ${found}. Give ${kind}${kind === "a JSON " ? expected?.toLowerCase() : expected}.`;
 }
 
 /** Parses one of the saved formats. Its name and version are checked first, for a clearer refusal. */

@@ -2,6 +2,7 @@ import { plural } from "@cell/model";
 import { textAt } from "../bytes/grid.js";
 import { quote } from "../origin.js";
 import { chooseColumns, requireColumn } from "../table/choose-columns.js";
+import { headerKey } from "../table/match-header.js";
 import { type Field, sampleOf, type Table } from "../table/table.js";
 import type { DateOrder } from "../values/parse-date.js";
 import type { Numbers } from "../values/read-amounts.js";
@@ -37,6 +38,20 @@ function chooseTime(table: Table): Field {
   return requireColumn(table, "time");
 }
 
+/** Process-mining logs give an operation a row for its start and one for its end. Only starts count. */
+function keepStarts(table: Table): void {
+  const field = table.fields.find(({ header }) =>
+    /^lifecycle(transition)?$/.test(headerKey(header)),
+  );
+  if (!field) return;
+  const isStart = field.values.map((text) => /^start(ed)?$/i.test(text));
+  const starts = table.rows.filter((row) => isStart[field.codes[row]]).length;
+  // Where only some operations record a start, the ends are all that there is of the others.
+  const ends = table.rows.filter((row) => /^completed?$/i.test(textAt(field, row))).length;
+  if (starts > 0 && starts >= ends)
+    table.drop((row) => !isStart[field.codes[row]] && "not a start");
+}
+
 /** A row at which two sortings of a route differ in its machine or its quantity. */
 function firstDifference(
   { machineAt, amounts }: OperationRows,
@@ -61,6 +76,16 @@ function firstDifference(
 export const readLog: ShapeReader = (table, machines, { dateOrder }) => {
   chooseColumns(table, ["machine", "order", "part", "demand", "batch"]);
   const time = chooseTime(table);
+  if (
+    !table.roles.order &&
+    !table.origin.options.columns?.time &&
+    !time.matches.some(({ role, loose }) => role === "time" && !loose)
+  ) {
+    table.warnings.push(
+      `Each part's operations were sorted by ${quote(time.label)}. If that is not when they start, pass ${table.flag("step")}, or ${table.flag("time", "")} for the file's order.`,
+    );
+  }
+  keepStarts(table);
   const operations = readOperationRows(table, machines);
   const timelines = readTimes(table, time, dateOrder);
   requireSequence(table, "time", timelines[0].times);

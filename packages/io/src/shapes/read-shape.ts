@@ -1,8 +1,9 @@
 import type { Plant } from "@cell/model";
 import type { Content } from "../bytes/open-file.js";
 import type { ReadOptions, Shape } from "../options.js";
-import { checkLimit, type Origin } from "../origin.js";
+import { checkLimit, type Origin, quote } from "../origin.js";
 import { candidatesFor } from "../table/choose-columns.js";
+import { isTotal } from "../table/drop-clutter.js";
 import { openTable } from "../table/open-table.js";
 import type { Table } from "../table/table.js";
 import { Names } from "../values/names.js";
@@ -60,6 +61,12 @@ export async function readShape(
     table.fail("the plant is empty: no row names a machine. Fill in the routes.");
   checkLimit(origin, "machines", names.list.length);
   table.warnings.push(...names.warnings("machine"));
+  const total = names.list.find(isTotal);
+  if (total !== undefined) {
+    table.warnings.push(
+      `${quote(total)} was read as a machine. If it marks subtotals, delete those rows.`,
+    );
+  }
   const machines = names.list.map((name) => ({ name, size: 1, shared: false }));
   const plant = { machines, routes, flows };
   return { plant, table, shape, hasDemand: hasDemand || table.roles.demand !== undefined };

@@ -20,6 +20,15 @@ export function isTotal(text: string): boolean {
   return TOTAL.test(text);
 }
 
+const texts = new WeakMap<Field, ReadonlySet<string>>();
+
+/** A column's texts, gathered once, since a file may have a subtotal for each part. */
+function textsOf(field: Field): ReadonlySet<string> {
+  const known = texts.get(field) ?? new Set(field.values);
+  texts.set(field, known);
+  return known;
+}
+
 /** Tells why a row holds no data, if so. Its first filled cell is `lead`. */
 function judgeRow(
   table: Table,
@@ -52,7 +61,7 @@ function judgeRow(
   return (
     (subject === textAt(lead, row - 1) ||
       (isLast && filled.length < cells.length) ||
-      lead.values.includes(subject)) &&
+      textsOf(lead).has(subject)) &&
     "totals"
   );
 }

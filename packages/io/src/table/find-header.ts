@@ -1,4 +1,4 @@
-import type { HeaderScore } from "../bytes/choose-separator.js";
+import { CLEAR_HEADER, type HeaderScore } from "../bytes/choose-separator.js";
 import { cleanText } from "../bytes/clean-text.js";
 import { type Grid, textAt } from "../bytes/grid.js";
 import { ROLES, type Role } from "../options.js";
@@ -42,6 +42,31 @@ function lacksHeader({ options }: Origin, grid: Grid, row: number): boolean {
   });
 }
 
+/** What tells a header from the rows around it. */
+interface Survey {
+  readonly row: number;
+  readonly filled: number;
+  readonly figures: boolean;
+  readonly roles: number;
+}
+
+function surveyRows({ columns, rowNumbers }: Grid, score: HeaderScore): Survey[] {
+  const rows: Survey[] = [];
+  let end = Math.min(SEARCHED_ROWS, rowNumbers.length);
+  for (let row = 0; row < end; row++) {
+    const cells = columns.map((column) => textAt(column, row)).filter(Boolean);
+    const figures = cells.some(looksNumeric);
+    // "From:, 1 May, To:, 31 May" is a report's heading, though it names two roles.
+    const isHeading =
+      cells.some((cell) => cell.endsWith(":")) && cells.some((cell) => /^\d/.test(cell));
+    const roles = isHeading ? 0 : score(cells);
+    rows.push({ row, filled: cells.length, figures, roles });
+    // A few rows more, in case this one only names groups of columns.
+    if (roles >= CLEAR_HEADER && !figures) end = Math.min(end, row + 4);
+  }
+  return rows;
+}
+
 /** The header's place among the rows: that which names the most roles, else the first full one. */
 export function findHeader(origin: Origin, grid: Grid, score: HeaderScore): number {
   const { headerRow } = origin.options;
@@ -52,18 +77,7 @@ export function findHeader(origin: Origin, grid: Grid, score: HeaderScore): numb
     }
     return row;
   }
-  const rows = grid.rowNumbers.slice(0, SEARCHED_ROWS).map((_, row) => {
-    const cells = grid.columns.map((column) => textAt(column, row)).filter(Boolean);
-    // "From:, 1 May, To:, 31 May" is a report's heading, though it names two roles.
-    const isHeading =
-      cells.some((cell) => cell.endsWith(":")) && cells.some((cell) => /^\d/.test(cell));
-    return {
-      row,
-      filled: cells.length,
-      figures: cells.some(looksNumeric),
-      roles: isHeading ? 0 : score(cells),
-    };
-  });
+  const rows = surveyRows(grid, score);
   const widest = Math.max(...rows.map(({ filled }) => filled));
   const [best] = rows
     .filter(({ filled, roles }) => roles >= 1.5 || (roles >= 1 && filled === widest))

@@ -21,6 +21,11 @@ function plain(text: string): string {
 /** The number that a text spells under a decimal mark; NaN where it spells none. */
 export function parseNumber(text: string, mark: DecimalMark): number {
   if (/^\d+$/.test(text)) return Number(text);
+  // The commonest fraction needs no more than this, unless its point could group thousands.
+  if (/^\d+\.\d+$/.test(text)) {
+    if (mark === "point") return Number(text);
+    return /^[1-9]\d{0,2}\.\d{3}$/.test(text) ? Number(text.replace(".", "")) : Number.NaN;
+  }
   if (text.length > 400) return Number.NaN;
   const spelled = plain(text);
   if (!SPELLINGS[mark].test(spelled)) return Number.NaN;
