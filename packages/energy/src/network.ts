@@ -11,8 +11,11 @@ export interface NetworkSettings {
 
 /** A network that is ready to run. */
 export interface Network {
+  /** The activations, which `sweeps` changes in place. */
   readonly state: State;
+  /** The energy to report at each step. */
   readonly energy: Term;
+  /** The present temperature. */
   readonly temperature: number;
   /**
    * Runs the network to its end. It yields after each sweep over the nodes: true where that ends

@@ -21,6 +21,7 @@ export interface Scales {
    * mean flow, plus λ shared among the nodes of a cell. The mean alone vanishes on a sparse plant.
    */
   readonly attraction: number;
+  /** The mean size of a node; 1 where all are 0. */
   readonly meanSize: number;
 }
 

@@ -4,6 +4,7 @@ const MOST_ACTIVATIONS = 25_000_000;
 
 /** The activations of a network: how far each node belongs to each cell. */
 export interface State {
+  /** The problem, whose nodes are the rows. */
   readonly problem: Problem;
   /** The number of columns, C in the paper. */
   readonly cellCount: number;

@@ -16,6 +16,7 @@ export interface Term {
 
 /** A term and its coefficient. */
 export interface WeightedTerm {
+  /** The term to be weighted. */
   readonly term: Term;
   /** Read at each use, so that a network can raise a penalty as it runs. */
   weight: number;

@@ -1,25 +1,49 @@
 import type { OptionSpecs } from "@cell/model";
 
-/** The options of Potts annealing. Each is described in `pmfa.options`. */
+/** The options of Potts annealing. */
 export type PmfaOptions = {
+  /**
+   * fixed is the paper's one γ for all cells; adaptive adds a price for each at a limit. Default
+   * "adaptive".
+   */
   sizePenalty: string;
+  /**
+   * γ, the size penalty, in the mean attraction of one cell-mate. Default: 0.5, or 0.8 if fixed.
+   */
   gamma: number | null;
+  /** Adaptive: the share of γ that evens out all cells, whether at a limit or not. Default 0.3. */
   balance: number;
+  /** Adaptive: a sweep's rise in the price of a cell at twice the maximum, in T. Default 3. */
   priceRate: number;
+  /**
+   * The penalty on a pair that must be apart, in estimates of what it takes to part them. Default
+   * 1.
+   */
   apartPenalty: number;
+  /** Cells beyond the fewest, if the count is free. Default: what tight groups need. */
   spareCells: number | null;
+  /** The first temperature, in critical temperatures as estimated from the flows. Default 1.1. */
   startTemperature: number;
+  /** Where to give up on saturation, in units of min(smallest flow, γ) / cells. Default 0.1. */
   endTemperature: number;
+  /** The factor from one temperature to the next. Default 0.9. */
   cooling: number;
+  /**
+   * A temperature has converged once a sweep moves no larger share of any machine. Default 0.01.
+   */
   tolerance: number;
+  /** The most sweeps over the machines at one temperature. Default 20. */
   sweeps: number;
+  /** Cooling ends at this saturation, where 0 is undecided and 1 is binary. Default 0.99. */
   saturation: number;
+  /** The relative noise on activations at each temperature, which breaks ties. Default 0.1. */
   noise: number;
 };
 
 export const OPTIONS: OptionSpecs<PmfaOptions> = {
   sizePenalty: {
-    description: "fixed is the paper's one γ for all cells; adaptive acts only on cells at a limit",
+    description:
+      "fixed is the paper's one γ for all cells; adaptive adds a price for each at a limit",
     default: "adaptive",
     choices: ["adaptive", "fixed"],
   },
