@@ -6,21 +6,11 @@ import { Districts } from "./district.js";
 import { type Material, measure } from "./material.js";
 import type { Tools } from "./tools.js";
 
+/** A district has from 2 to so many cells. */
 const DISTRICT_CELLS = 8;
-const DISTRICT_COLDNESS = 0.5;
-const DISTRICT_SWEEPS = 30;
-const SLOW_SWEEPS = 2;
-const FRESH_UNTIL = 0.7;
-const SLOW_SHARE = 0.175;
-const LATE_COLDNESS = 0.2;
-const LATE_RANGE = 0.4;
-const LATE_SHARE = 0.04;
-const OPENING_SWEEPS = 2000;
-const OPENING_SHARE = 0.3;
-const PLANT_SHARE = 0.75;
-const PLANT_NODES = 150;
-const REHEAT_SWEEPS = 200;
-const REHEAT_COLDNESS = 0.6;
+/** The sweeps of a reheat, and the greatest coldness at which it may begin. */
+const DISTRICT_REHEAT = { sweeps: 40, coldness: 0.8 };
+const PLANT_REHEAT = { sweeps: 200, coldness: 0.6 };
 
 /** A cooling ends after so many sweeps, or this share of the budget if that comes first. */
 interface Length {
@@ -51,15 +41,13 @@ export class Annealer {
 
   /** Dense, even flows have no parts that could be settled alone, and reward patience. */
   private *coolSlowly(): Generator<Step> {
-    const sweeps = SLOW_SWEEPS * this.problem.nodeCount * this.problem.nodeCount;
+    const { budget, problem, tools } = this;
+    const sweeps = 2 * problem.nodeCount * problem.nodeCount;
+    // A quick one first, for whoever stops the search early.
     yield* this.coolPlant(0, { sweeps: 300, share: 0.05 });
-    while (this.budget.used() < FRESH_UNTIL)
-      yield* this.coolPlant(0, { sweeps, share: SLOW_SHARE });
-    while (this.budget.used() < 1) {
-      yield* this.coolPlant(LATE_COLDNESS + LATE_RANGE * this.tools.random.float(), {
-        sweeps: sweeps / 4,
-        share: LATE_SHARE,
-      });
+    while (budget.used() < 0.7) yield* this.coolPlant(0, { sweeps, share: 0.175 });
+    while (budget.used() < 1) {
+      yield* this.coolPlant(0.2 + 0.4 * tools.random.float(), { sweeps: sweeps / 4, share: 0.04 });
     }
   }
 
@@ -68,18 +56,15 @@ export class Annealer {
    * large plant the gains of a whole cooling drown in its losses, so districts get most.
    */
   private *coolOften(): Generator<Step> {
-    const { budget, problem } = this;
-    yield* this.coolPlant(0, {
-      sweeps: Math.min(OPENING_SWEEPS, 10 * problem.nodeCount),
-      share: OPENING_SHARE,
-    });
-    const plantShare = Math.min(PLANT_SHARE, PLANT_NODES / problem.nodeCount);
-    const sweeps = REHEAT_SWEEPS;
+    const { budget, problem, tools } = this;
+    yield* this.coolPlant(0, { sweeps: 10 * problem.nodeCount, share: 0.3 });
+    const { sweeps, coldness } = PLANT_REHEAT;
     const reheatWork = sweeps * (6 * problem.nodeCount + problem.flows.weight.length / 4);
-    while (budget.used() < 1) {
+    const plantShare = Math.min(0.75, 150 / problem.nodeCount);
+    for (;;) {
       yield* this.coolDistricts((reheatWork * (1 - plantShare)) / plantShare);
-      if (budget.used() < 1)
-        yield* this.coolPlant(REHEAT_COLDNESS * this.tools.random.float(), { sweeps, share: 1 });
+      if (budget.used() >= 1) return;
+      yield* this.coolPlant(coldness * tools.random.float(), { sweeps, share: 1 });
     }
   }
 
@@ -107,10 +92,10 @@ export class Annealer {
         measure(problem, layout.cellCount),
         {
           layout,
-          coldness: DISTRICT_COLDNESS * random.float(),
+          coldness: DISTRICT_REHEAT.coldness * random.float(),
           cellCount: cellsToTry(problem, layout, 1),
         },
-        { sweeps: DISTRICT_SWEEPS, share: 1 },
+        { sweeps: DISTRICT_REHEAT.sweeps, share: 1 },
       );
       if (fresh.intercell > layout.intercell) continue;
       districts.putBack(district, fresh);
