@@ -24,7 +24,7 @@ export const exactInfo: Required<Omit<Solver<ExactOptions>, "search">> = {
         "The most cells to list when closing a gap; beyond it, branch. 0 always branches",
       default: 40_000,
       min: 0,
-      max: 500_000,
+      max: 200_000,
       integer: true,
     },
   },
