@@ -173,7 +173,7 @@ importers:
         version: 11.3.0
       valibot:
         specifier: ^1.6.0
-        version: 1.6.0(typescript@6.0.3)
+        version: 1.6.0(typescript@5.9.3)
     devDependencies:
       '@fontsource-variable/inter':
         specifier: ^5.3.2
@@ -193,6 +193,9 @@ importers:
       playwright-core:
         specifier: 1.66.1
         version: 1.66.1
+      typescript:
+        specifier: 5.9.3
+        version: 5.9.3
       vite:
         specifier: 8.4.4
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(jiti@2.7.0)(yaml@2.9.1)
@@ -4253,6 +4256,10 @@ snapshots:
     dependencies:
       graceful-fs: 4.2.12
       node-int64: 0.4.0
+
+  valibot@1.6.0(typescript@5.9.3):
+    optionalDependencies:
+      typescript: 5.9.3
 
   valibot@1.6.0(typescript@6.0.3):
     optionalDependencies:

@@ -1,6 +1,6 @@
 import { fileURLToPath } from "node:url";
 import { type Alias, createLogger, defineConfig, type Logger } from "vite";
-import { fontLicence } from "./plugins/font-licence.js";
+import { licences } from "./plugins/licences.js";
 import { openingResult } from "./plugins/opening-result.js";
 
 const packages: string = fileURLToPath(new URL("../../packages", import.meta.url));
@@ -22,14 +22,13 @@ export default defineConfig({
   base: "./",
   resolve: { alias },
   customLogger,
-  plugins: [openingResult(alias), fontLicence()],
+  plugins: [openingResult(alias), licences("page")],
   // As modules, workers are split into chunks and load each solver on demand.
-  worker: { format: "es", rolldownOptions },
+  worker: { format: "es", plugins: () => [licences("worker")], rolldownOptions },
   build: {
     rolldownOptions,
     target: "es2022",
     assetsInlineLimit: 0,
     modulePreload: { polyfill: false },
-    license: { fileName: "licences.txt" },
   },
 });

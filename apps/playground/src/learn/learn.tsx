@@ -31,18 +31,14 @@ export function LearnSidebar(): JSX.Element {
   return (
     <div class="sidebar-body">
       <Fold title="Plant" open>
-        <ExamplePicker
-          legend="Your study stays as it is"
-          chosen={chosen.value}
-          onPick={({ id }) => choose(id)}
-        >
+        <ExamplePicker legend="Run on" chosen={chosen.value} onPick={({ id }) => choose(id)}>
           <button type="button" class="chip" aria-pressed={!example} onClick={() => choose("")}>
-            From Plan
+            Your study
           </button>
         </ExamplePicker>
         {about && (
           <p class="help">
-            {about}, in cells of up to {formatNumber(max)}.
+            {about}. Cells hold up to {formatNumber(max)}.
           </p>
         )}
       </Fold>

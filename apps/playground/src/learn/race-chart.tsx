@@ -5,7 +5,7 @@ import type { JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { theme } from "../state/theme.js";
 import { formatAmount, formatSeconds } from "../ui/format.js";
-import { floorOf, lanes } from "./racing.js";
+import { lanes, floor as provedFloor } from "./racing.js";
 
 const HEIGHT = 340;
 const MARGIN = { top: 28, right: 18, bottom: 28, left: 68 };
@@ -42,22 +42,18 @@ export function RaceChart(): JSX.Element {
   }, []);
 
   const all = lanes.value;
-  const floor = floorOf(all);
+  const floor = provedFloor.value;
   const finds = all.flatMap((lane) => lane.finds);
-  const times = [...finds, ...all.filter((lane) => lane.finds.length > 0)].map(({ seconds }) =>
-    Math.max(LEAST_SECONDS, seconds),
-  );
+  const times = finds.map(({ seconds }) => Math.max(LEAST_SECONDS, seconds));
   const [first = 1e-3, last = 1] = extent(times);
-  const decades = range(Math.floor(Math.log10(first)), Math.log10(last) + 0.01).map(
-    (it) => 10 ** it,
-  );
+  const decades = range(Math.floor(Math.log10(first)), Math.log10(2 * last)).map((it) => 10 ** it);
   const [least = 0, most = 1] = extent([
     ...finds.map(({ intercell }) => intercell),
     ...(floor ? [floor.value] : []),
   ]);
   const room = (most - least || most / 20 || 1) / 10;
   const [left, right, bottom] = [MARGIN.left, width - MARGIN.right, HEIGHT - MARGIN.bottom];
-  const x = scaleLog([decades[0], 1.1 * last], [left, right]).clamp(true);
+  const x = scaleLog([decades[0], 2 * last], [left, right]).clamp(true);
   const y = scaleLinear(
     [Math.max(0, least - room), Math.max(most + room / 2, least + 9 * room)],
     [bottom, MARGIN.top],
@@ -96,7 +92,7 @@ export function RaceChart(): JSX.Element {
               </text>
             </g>
           )}
-          {all.map(({ solver, finds: own, seconds }, place) => {
+          {all.map(({ solver, finds: own }, place) => {
             const best = own.at(-1);
             if (!best) return null;
             const steps = own.map((find) => `H${x(find.seconds)}V${y(find.intercell)}`).join("");
@@ -104,7 +100,7 @@ export function RaceChart(): JSX.Element {
               <g key={solver} class="lane" style={{ color: cellColour(place, theme.value) }}>
                 <path
                   class="line"
-                  d={`M${x(own[0].seconds)} ${y(own[0].intercell)}${steps}H${x(seconds)}`}
+                  d={`M${x(own[0].seconds)} ${y(own[0].intercell)}${steps}H${right}`}
                 />
                 <g transform={`translate(${x(best.seconds)} ${y(best.intercell)})`}>
                   <path class="mark" d={MARKS[place % MARKS.length]} />

@@ -11,7 +11,14 @@ import { Notice } from "../ui/notice.js";
 import { raceSeconds } from "./choices.js";
 import { SeedField } from "./network-form.js";
 import { LaneKey, RaceChart } from "./race-chart.js";
-import { floorOf, keepRacing, lanes, raceError, racing, toggleRace } from "./racing.js";
+import {
+  keepRacing,
+  lanes,
+  floor as provedFloor,
+  raceError,
+  racing,
+  toggleRace,
+} from "./racing.js";
 
 export function RaceForm(): JSX.Element {
   const set = (seconds: number | null): void => {
@@ -29,23 +36,19 @@ export function RaceForm(): JSX.Element {
         <SeedField />
       </div>
       <p class="help">
-        The searches keep improving until their time is up. Each network runs once, and has a layout
-        only at its end. The exact solver also raises a floor that no layout can beat: where a
-        layout meets it, that is the optimum.
+        Tabu search and annealing are run again and again, each time with twice the effort, up to
+        about this long. A network has a layout only at its end. The dashed line is a proved floor:
+        where a layout meets it, that is the optimum.
       </p>
     </Fold>
   );
 }
 
-function rowOf(
-  { solver, finds, done }: Lane,
-  place: number,
-  all: readonly Lane[],
-): ComponentChildren[] {
+function rowOf({ solver, finds, done }: Lane, place: number): ComponentChildren[] {
   const key = <LaneKey solver={solver} place={place} />;
   const best = finds.at(-1);
   if (!best) return [key, done || !racing.value ? "no layout" : "running…", "", ""];
-  const floor = floorOf(all);
+  const floor = provedFloor.value;
   const gap =
     floor && best.intercell <= floor.value
       ? "optimal"
@@ -56,12 +59,12 @@ function rowOf(
 export function RaceView(): JSX.Element {
   useLayoutEffect(keepRacing, []);
   const all = lanes.value;
-  const floor = floorOf(all);
+  const floor = provedFloor.value;
   const busy = racing.value;
   return (
     <Card
       title="Quality against time"
-      lead="The solvers take turns on one thread of this machine, with the same plant and the same time. Each line is the best layout that its solver had at that moment, so lower and further left is better. Each mark on the time axis is ten times the last."
+      lead="The solvers take turns on one thread of this machine, with the same plant. Each line shows the best layout that its solver can give in that much time, so lower and further left is better. Each mark on the time axis is ten times the last."
       tools={
         <TextButton
           look={busy ? "plain" : "primary"}
@@ -88,7 +91,8 @@ export function RaceView(): JSX.Element {
       )}
       {!busy && all.length > 0 && !floor?.optimal && (
         <Notice tone="info">
-          The optimum was not proved in this time. Allow more seconds, or choose a smaller plant.
+          No solver has met a proved floor, so the optimum may lie below them all. Allow more
+          seconds, or choose a smaller plant.
         </Notice>
       )}
     </Card>

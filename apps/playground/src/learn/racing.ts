@@ -1,13 +1,14 @@
 import { messageOf } from "@cell/model";
 import { batch, computed, effect, type ReadonlySignal, type Signal, signal } from "@preact/signals";
 import { ask } from "../engine/client.js";
-import type { Lane } from "../engine/race.js";
+import type { Lane, RaceNews } from "../engine/race.js";
 import { racePlant, raceSeconds, trialOn } from "./choices.js";
 
 export const lanes: Signal<readonly Lane[]> = signal([]);
 export const racing: Signal<boolean> = signal(false);
 export const raceError: Signal<string | null> = signal(null);
 
+const bound: Signal<number | null> = signal(null);
 const number: Signal<number> = signal(0);
 const round: ReadonlySignal<{ number: number; seconds: number }> = computed(() => ({
   number: number.value,
@@ -20,15 +21,13 @@ export function toggleRace(): void {
   else number.value++;
 }
 
-/** The best that is known to be possible, and whether a layout has reached it. */
-export function floorOf(all: readonly Lane[]): { value: number; optimal: boolean } | null {
-  const value = Math.max(...all.map(({ bound }) => bound ?? -1));
-  if (value < 0) return null;
-  return {
-    value,
-    optimal: all.some(({ finds }) => (finds.at(-1)?.intercell ?? Infinity) <= value),
-  };
-}
+/** The best that is known to be possible, and whether a solver has reached it. */
+export const floor: ReadonlySignal<{ value: number; optimal: boolean } | null> = computed(() => {
+  const value = bound.value;
+  if (value === null) return null;
+  const optimal = lanes.value.some(({ finds }) => (finds.at(-1)?.intercell ?? Infinity) <= value);
+  return { value, optimal };
+});
 
 /** Races anew whenever the plant or a setting changes, or the user asks. Gives the way to stop. */
 export function keepRacing(): () => void {
@@ -40,12 +39,18 @@ export function keepRacing(): () => void {
     controller = mine;
     batch(() => {
       lanes.value = [];
+      bound.value = null;
       racing.value = true;
       raceError.value = null;
     });
-    const onNews = (lane: Lane): void => {
+    const onNews = (news: RaceNews): void => {
       if (controller !== mine) return;
-      lanes.value = [...lanes.value.filter(({ solver }) => solver !== lane.solver), lane];
+      if ("floor" in news) bound.value = news.floor;
+      else
+        lanes.value = [
+          ...lanes.value.filter(({ solver }) => solver !== news.lane.solver),
+          news.lane,
+        ];
     };
     trial
       .then((it) => ask("race", { ...it, seconds }, { signal: mine.signal, onNews }))

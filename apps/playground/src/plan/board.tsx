@@ -95,10 +95,6 @@ export function Board(): JSX.Element | null {
         )}
         <NewCell index={cells.length} />
       </div>
-      <p class="help" id="board-help">
-        Drag a machine to another cell to see what that costs, or pin it and solve again. By
-        keyboard: <kbd>Enter</kbd> picks it up and drops it, the arrows choose, <kbd>P</kbd> pins.
-      </p>
       <Announcer />
       <Ghost />
     </section>

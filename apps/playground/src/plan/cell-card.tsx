@@ -104,7 +104,7 @@ interface Props {
 export function CellCard({ cell, index, machines, faulty, tabStop }: Props): JSX.Element {
   const { max } = settings.value.rules;
   const aimed = useComputed(() => hold.value?.target === index && hold.value.home !== index);
-  const traffic = cell.inside + cell.incoming + cell.outgoing;
+  const traffic = cell.inside + cell.outgoing;
   const title = /^\d+$/.test(cell.name) ? `Cell ${cell.name}` : cell.name;
   return (
     <div
@@ -123,7 +123,7 @@ export function CellCard({ cell, index, machines, faulty, tabStop }: Props): JSX
           {formatNumber(cell.size)} of {formatNumber(max)}
         </span>
         {traffic > 0 && (
-          <span title="Of the moves at its machines">
+          <span title="Of the moves that start here">
             {formatShare(cell.inside / traffic)} inside
           </span>
         )}

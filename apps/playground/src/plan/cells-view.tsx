@@ -6,6 +6,7 @@ import { activity } from "../state/work.js";
 import { Notice } from "../ui/notice.js";
 import { Board } from "./board.js";
 import { FlowPicture } from "./flow-picture.js";
+import { inPageWords } from "./page-words.js";
 
 /** A larger plant's diagram needs the whole width. */
 const MOST_BESIDE = 40;
@@ -19,7 +20,9 @@ function ReadingNote(): JSX.Element | null {
   const more = warnings.length - MOST_WARNINGS;
   return (
     <Notice tone={warnings.length > 0 ? "warning" : "info"}>
-      {[summariseReading(found.reading), ...warnings.slice(0, MOST_WARNINGS)].join(" ")}{" "}
+      {[summariseReading(found.reading), ...warnings.slice(0, MOST_WARNINGS).map(inPageWords)].join(
+        " ",
+      )}{" "}
       <a href="#data">{more > 0 ? `See ${more} more` : "Check or change this"}</a>
     </Notice>
   );
@@ -30,6 +33,10 @@ export function CellsView(): JSX.Element {
   return (
     <>
       <ReadingNote />
+      <p class="help" id="board-help" hidden={!result.value && activity.value === null}>
+        Drag a machine to another cell to see what that costs, or pin it and solve again. By
+        keyboard: <kbd>Enter</kbd> picks it up and drops it, the arrows choose, <kbd>P</kbd> pins.
+      </p>
       <div class="cells-view" data-beside={beside}>
         <Board />
         {result.value && (

@@ -1,4 +1,4 @@
-import { Play, Square } from "lucide-preact";
+import { Play, SlidersHorizontal, Square } from "lucide-preact";
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
 import { files } from "../state/derived.js";
@@ -7,6 +7,7 @@ import { attempt, openExample } from "../state/opening.js";
 import { view } from "../state/route.js";
 import { solve } from "../state/solving.js";
 import { activity, stop } from "../state/work.js";
+import { TextButton } from "../ui/buttons.js";
 import { ExamplePicker } from "../ui/example-picker.js";
 import { Fold, Tabs } from "../ui/layout.js";
 import { CellsView } from "./cells-view.js";
@@ -44,6 +45,11 @@ function SolveButton(): JSX.Element {
   };
   return (
     <div class="solve-bar">
+      <TextButton
+        icon={SlidersHorizontal}
+        label="Settings"
+        onClick={() => document.querySelector(".sidebar-body")?.scrollIntoView()}
+      />
       <button
         type="button"
         class={`button ${busy ? "plain" : "primary"}`}
@@ -86,7 +92,7 @@ export function PlanView(): JSX.Element {
   if (!files.value.plant && activity.value === null) {
     return (
       <>
-        {!attempt.value && <Welcome />}
+        {attempt.value ? <h2 class="unseen">Data</h2> : <Welcome />}
         <ReadingView />
       </>
     );

@@ -11,6 +11,7 @@ import {
   TextField,
 } from "../ui/fields.js";
 import { Fold } from "../ui/layout.js";
+import { CHOICE_LABELS } from "./page-words.js";
 
 interface Props {
   readonly kind: FileKind;
@@ -19,7 +20,7 @@ interface Props {
   readonly found: Partial<Pick<Reading, "headers" | "columns" | "sheet" | "sheets" | "shape">>;
 }
 
-type Override = readonly [option: keyof FileOptions, label: string, choices: Choices];
+type Override = readonly [option: keyof typeof CHOICE_LABELS, choices: Choices];
 
 const ENCODINGS = [
   "utf-8",
@@ -33,15 +34,18 @@ const ENCODINGS = [
   "euc-kr",
 ];
 
+/** The roles to offer first for a file that was not recognised. */
+const USUAL_ROLES: readonly Role[] = ["part", "demand", "route", "step", "machine"];
+
 const FOR_ANY_TABLE: readonly Override[] = [
-  ["encoding", "Encoding", asChoices(ENCODINGS)],
-  ["separator", "Between fields", asChoices([",", ";", "tab", "|", "space"])],
-  ["decimal", "Decimal mark", asChoices(["point", "comma"])],
+  ["encoding", asChoices(ENCODINGS)],
+  ["separator", asChoices([",", ";", "tab", "|", "space"])],
+  ["decimal", asChoices(["point", "comma"])],
 ];
 
 const FOR_ROUTINGS: readonly Override[] = [
-  ["dateOrder", "Order of dates", asChoices(["dmy", "mdy", "ymd"])],
-  ["matrixRows", "Rows of a matrix", asChoices(["parts", "machines"])],
+  ["dateOrder", asChoices(["dmy", "mdy", "ymd"])],
+  ["matrixRows", asChoices(["parts", "machines"])],
 ];
 
 /** The roles of a file's columns, and the other ways to overrule the reader. */
@@ -51,10 +55,10 @@ export function ReadingChoices({ kind, file, found }: Props): JSX.Element {
   const main = kind === "plant";
   const set = (patch: FileOptions): void =>
     setFile(kind, { ...file, options: { ...options, ...patch } });
-  const override = ([option, label, choices]: Override, seen = "Recognise"): JSX.Element => (
+  const override = ([option, choices]: Override, seen = "Recognise"): JSX.Element => (
     <SelectField
       key={option}
-      label={label}
+      label={CHOICE_LABELS[option]}
       value={String(options[option] ?? "")}
       choices={[["", seen], ...choices]}
       onChange={(value) => set({ [option]: value || undefined })}
@@ -82,8 +86,7 @@ export function ReadingChoices({ kind, file, found }: Props): JSX.Element {
   const roles: readonly Role[] = headers.length > 0 ? ROLES[kind] : [];
   const isShown = (name: Role): boolean =>
     !main ||
-    !found.columns ||
-    name in found.columns ||
+    (found.columns ? name in found.columns : USUAL_ROLES.includes(name)) ||
     name === "demand" ||
     name in (options.columns ?? {});
   const shapes: Choices = SHAPES.map((name) => [name, capitalise(SHAPE_NAMES[name])]);
@@ -92,7 +95,7 @@ export function ReadingChoices({ kind, file, found }: Props): JSX.Element {
       <div class="choices">
         {sheets.length > 1 && (
           <SelectField
-            label="Sheet"
+            label={CHOICE_LABELS.sheet}
             value={sheet ?? options.sheet ?? ""}
             choices={[["", "Recognise"], ...asChoices(sheets)]}
             onChange={(next) => set({ sheet: next || undefined, columns: undefined })}
@@ -100,24 +103,24 @@ export function ReadingChoices({ kind, file, found }: Props): JSX.Element {
         )}
         {main &&
           override(
-            ["shape", "Shape", shapes],
+            ["shape", shapes],
             shape && !options.shape ? capitalise(SHAPE_NAMES[shape]) : undefined,
           )}
         {roles.filter(isShown).map(role)}
       </div>
-      <Fold title="More choices">
+      <Fold title="More choices" open={!found.columns}>
         <div class="choices">
           {roles.filter((name) => !isShown(name)).map(role)}
           {[...FOR_ANY_TABLE, ...(main ? FOR_ROUTINGS : [])].map((it) => override(it))}
           <NumberField
-            label="Row of the header"
+            label={CHOICE_LABELS.headerRow}
             value={options.headerRow ?? null}
             placeholder="Recognise; 0 for none"
             onChange={(row) => set({ headerRow: row ?? undefined, columns: undefined })}
           />
           {main && (
             <TextField
-              label="Between machines of a route"
+              label={CHOICE_LABELS.routeSeparator}
               value={options.routeSeparator ?? ""}
               placeholder="Recognise"
               onChange={(text) => set({ routeSeparator: text || undefined })}
@@ -133,7 +136,7 @@ export function ReadingChoices({ kind, file, found }: Props): JSX.Element {
                 set({ unordered: currentTarget.checked || undefined })
               }
             />
-            The routes have no sequence, so estimate the moves
+            {CHOICE_LABELS.unordered}: the order of operations is unknown, so estimate the moves
           </label>
         )}
       </Fold>

@@ -9,6 +9,7 @@ import { TextButton } from "../ui/buttons.js";
 import { Card, Table } from "../ui/layout.js";
 import { Notice } from "../ui/notice.js";
 import { FILE_WORDS } from "./file-kinds.js";
+import { inPageWords } from "./page-words.js";
 import { ReadingChoices } from "./reading-choices.js";
 
 function Failed({ failed }: { failed: Attempt }): JSX.Element {
@@ -23,7 +24,7 @@ function Failed({ failed }: { failed: Attempt }): JSX.Element {
       lead="Your study is unchanged. Say below how to read the file, or give another."
       tools={<TextButton icon={X} label="Discard" onClick={discard} />}
     >
-      <Notice tone="error">{message}</Notice>
+      <Notice tone="error">{inPageWords(message)}</Notice>
       {file && <ReadingChoices kind={kind} file={file} found={details ?? {}} />}
     </Card>
   );
@@ -58,11 +59,11 @@ function FileCard({ kind }: { kind: FileKind }): JSX.Element | null {
     <div data-file={kind}>
       <Card
         title={`${FILE_WORDS[kind].title}: ${file.name}`}
-        lead={main && [summariseReading(whole), ...whole.notes].join(" ")}
+        lead={main && [summariseReading(whole), ...whole.notes.map(inPageWords)].join(" ")}
       >
         {warnings.map((warning) => (
           <Notice key={warning} tone="warning">
-            {warning}
+            {inPageWords(warning)}
           </Notice>
         ))}
         {reading.container !== "json" && (

@@ -6,20 +6,19 @@ import {
   formatShare,
 } from "@cell/analysis";
 import { plural, type Result } from "@cell/model";
-import type { ComponentChildren, JSX } from "preact";
+import type { JSX } from "preact";
 import { result } from "../state/derived.js";
 import { study } from "../state/history.js";
 import { live } from "../state/solving.js";
 import { activity, failure } from "../state/work.js";
 import { formatAmount, formatChange } from "../ui/format.js";
-import { Notice } from "../ui/notice.js";
 
 type Tone = "good" | "bad" | "busy" | "neutral";
 type Figure = readonly [label: string, value: string, note: string];
 
 const NONE = "–";
 const STALE: [Tone, string] = ["neutral", "Rules changed"];
-const MOST_VIOLATIONS = 5;
+const MOST_VIOLATIONS = 2;
 
 function Frame(props: {
   tone: Tone;
@@ -27,9 +26,8 @@ function Frame(props: {
   title: string;
   lead: string;
   figures: readonly Figure[];
-  children?: ComponentChildren;
 }): JSX.Element {
-  const { tone, badge, title, lead, figures, children } = props;
+  const { tone, badge, title, lead, figures } = props;
   return (
     <section class="summary" aria-label="Result">
       <div class="finding" role="status">
@@ -47,7 +45,6 @@ function Frame(props: {
           </div>
         ))}
       </dl>
-      {children}
     </section>
   );
 }
@@ -95,8 +92,16 @@ function standing({ status, interrupted, solver }: Result): [Tone, string] {
   return ["neutral", interrupted ? "Stopped" : solver === "none" ? "Edited" : "Best found"];
 }
 
+function explain(found: Result): string {
+  const broken = found.violations.slice(0, MOST_VIOLATIONS).map(({ message }) => message);
+  const more = found.violations.length - broken.length;
+  return broken.length === 0
+    ? describeProof(found)
+    : broken.join(" ") + (more > 0 ? ` And ${more} more.` : "");
+}
+
 function Found({ found }: { found: Result }): JSX.Element {
-  const { moves, current, cells, shared, costs, cost, violations } = found;
+  const { moves, current, cells, shared, costs, cost } = found;
   const { lastSearch } = study.value;
   const stale = found.solver === "none" && found.status !== "invalid" && lastSearch === null;
   const [tone, badge] = stale ? STALE : standing(found);
@@ -126,27 +131,19 @@ function Found({ found }: { found: Result }): JSX.Element {
       formatAmount(cost),
       current ? `${formatAmount(current.cost)} today` : "of all moves",
     ]);
-  const more = violations.length - MOST_VIOLATIONS;
+  // A second sentence would change the title's height, and shift the cells under the pointer.
+  const [title, ...caveats] = (describeSaving(found) ?? describeLayout(found)).split(/(?<=\.) /);
+  const lead = stale
+    ? "This layout keeps them. Solve to see whether they allow a better one."
+    : explain(found);
   return (
     <Frame
       tone={tone}
       badge={badge}
-      title={describeSaving(found) ?? describeLayout(found)}
-      lead={
-        stale
-          ? "This layout keeps them. Solve to see whether they allow a better one."
-          : describeProof(found)
-      }
+      title={title}
+      lead={[lead, ...caveats].join(" ")}
       figures={figures}
-    >
-      {violations.length > 0 && (
-        <Notice tone="warning">
-          {violations.slice(0, MOST_VIOLATIONS).map(({ message }) => `${message} `)}
-          {more > 0 && `And ${more} more. `}
-          Solve finds a layout that keeps the rules.
-        </Notice>
-      )}
-    </Frame>
+    />
   );
 }
 

@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { Scroller } from "./layout.js";
 
 /** Below this share of its size a picture's text is too small, so it scrolls instead. */
-const LEAST_SCALE = 0.7;
+const LEAST_SCALE = 0.62;
 
 /** An SVG of `@cell/report`, which escapes every name in it. */
 export function Picture({ label, svg }: { label: string; svg: string | null }): JSX.Element {
