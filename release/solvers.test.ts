@@ -57,7 +57,8 @@ test.each([
   const size = gzipSync(outputFiles[0].contents).length;
   console.log(`@cell/${name} bundles to ${size} bytes gzipped`);
   if (exact) return;
-  expect(size).toBeLessThan(20_000);
+  // Annealing also carries its WebAssembly kernel.
+  expect(size).toBeLessThan(name === "anneal" ? 24_000 : 20_000);
   user.write("bundle.js", outputFiles[0].text);
   expect(user.run("node", "bundle.js")).toBe("5\n");
 });
