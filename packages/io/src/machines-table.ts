@@ -1,8 +1,9 @@
-import { listNames, type MachineInput, type Plant, plural, withMachines } from "@cell/model";
+import { listNames, type Plant, plural, withMachines } from "@cell/model";
 import { textAt } from "./bytes/grid.js";
 import { openFile } from "./bytes/open-file.js";
+import { type Entry, FACTS, type Fact, readEntries } from "./machine-facts.js";
 import { ROLES } from "./options.js";
-import { checkLimit, type Origin, quote } from "./origin.js";
+import { type Origin, quote } from "./origin.js";
 import { likelyMeant } from "./similar-names.js";
 import { checkWidths } from "./table/check-widths.js";
 import {
@@ -12,105 +13,10 @@ import {
   requireColumn,
 } from "./table/choose-columns.js";
 import { openTable } from "./table/open-table.js";
-import { type Field, sampleOf, type Table } from "./table/table.js";
-import { checkName, keyOf, Names } from "./values/names.js";
-import { isDash, readAmounts } from "./values/read-amounts.js";
+import { type Field, firstRows, mostly, sampleOf, type Table } from "./table/table.js";
+import { keyOf } from "./values/names.js";
 
-const FACTS = ["size", "cell", "pin", "shared"] as const;
-const YES =
-  /^(y|yes|true|1([.,]0+)?|x|✓|✔|shared|j|ja|wahr|oui|vrai|s[iíì]|sim|vero|verdadero|verdadeiro)\.?$/;
-const NO = /^(n|no|false|0([.,]0+)?|nein|falsch|non|faux|n[aã]o|falso)\.?$/;
 const SUGGESTIONS = 6;
-
-type Fact = (typeof FACTS)[number];
-type Facts = { readonly [Key in Fact]: MachineInput[Key] };
-
-/** What the rows of one machine say, and the row that says each thing. */
-interface Entry {
-  facts: Partial<Facts>;
-  readonly rows: Partial<Record<Fact, number>>;
-}
-
-/** A cell's text, without the apostrophe that keeps a spreadsheet from running it as a formula. */
-function plainText(table: Table, field: Field | undefined, row: number): string | undefined {
-  const text = field ? checkName(table, field, row, textAt(field, row)) : "";
-  return text === "" || isDash(text) ? undefined : text.replace(/^'(?=[=+\-@'])|^' /, "");
-}
-
-function readShared(table: Table, row: number): boolean | undefined {
-  const text = plainText(table, table.roles.shared, row);
-  if (text === undefined) return undefined;
-  if (YES.test(keyOf(text)) || NO.test(keyOf(text))) return YES.test(keyOf(text));
-  return table.fail(
-    `${quote(text)} is neither yes nor no. Write yes for a shared machine, or leave it blank.`,
-    row,
-    table.roles.shared,
-  );
-}
-
-function merge(table: Table, name: string, entry: Entry, facts: Facts, row: number): void {
-  const show = (value: Facts[Fact]): string =>
-    quote(typeof value === "boolean" ? (value ? "yes" : "no") : String(value));
-  for (const fact of FACTS) {
-    const [value, earlier] = [facts[fact], entry.rows[fact]];
-    if (value === undefined) continue;
-    if (earlier !== undefined && entry.facts[fact] !== value) {
-      table.fail(
-        `${quote(name)} has ${show(value)} here, but ${show(entry.facts[fact])} in row ${table.number(earlier)}. Keep one of the two rows.`,
-        row,
-        table.roles[fact],
-      );
-    }
-    entry.facts = { ...entry.facts, [fact]: value };
-    entry.rows[fact] ??= row;
-  }
-  const { pin, shared } = entry.facts;
-  if (pin !== undefined && shared) {
-    const [pinRow, sharedRow] = [entry.rows.pin, entry.rows.shared].map((one) =>
-      table.number(one ?? row),
-    );
-    table.fail(
-      `${quote(name)} is pinned to ${quote(pin)} (row ${pinRow}), but also shared (row ${sharedRow}), which puts it outside all cells. Drop one of the two.`,
-      row,
-    );
-  }
-}
-
-/** Each listed machine's facts, under the name that `spell` gives it. */
-function readEntries(
-  table: Table,
-  field: Field,
-  spell: (name: string) => string,
-): Map<string, Entry> {
-  const { roles } = table;
-  const sizeAt = readAmounts(table, roles.size, "size");
-  const cells = new Names();
-  const cellAt = (column: Field | undefined, row: number): string | undefined => {
-    const text = plainText(table, column, row);
-    return text && cells.list[cells.add(text, 0)];
-  };
-  const entries = new Map<string, Entry>();
-  for (const row of table.rows) {
-    const name = spell(plainText(table, field, row) ?? textAt(field, row));
-    const entry = entries.get(name) ?? { facts: {}, rows: {} };
-    checkLimit(table.origin, "machines", entries.set(name, entry).size);
-    const size = Number.isNaN(sizeAt(row)) ? undefined : sizeAt(row);
-    merge(
-      table,
-      name,
-      entry,
-      {
-        size,
-        cell: cellAt(roles.cell, row),
-        pin: cellAt(roles.pin, row),
-        shared: readShared(table, row),
-      },
-      row,
-    );
-  }
-  table.warnings.push(...cells.warnings("cell"));
-  return entries;
-}
 
 function warnOfColumns(table: Table): void {
   const { roles, rows, origin } = table;
@@ -131,6 +37,15 @@ function warnOfColumns(table: Table): void {
       `The column ${quote(roles.pin.label)} names the cell that a machine must be in, so its yes or no was taken for a cell's name. Write the cell's name there.`,
     );
   }
+}
+
+/** A machine that no part visits cannot be told from a total that has its name. */
+function warnOfTotals(table: Table): void {
+  const totals = table.describe().skipped.find(({ reason }) => reason === "totals");
+  if (!totals) return;
+  table.warnings.push(
+    `Left out of ${table.origin.name} as a total: ${totals.count === 1 ? "row" : "rows"} ${listNames(totals.rows.map(String))}. If that is a machine, give it another name.`,
+  );
 }
 
 function warnOfUnvisited(table: Table, plant: Plant, entries: ReadonlyMap<string, Entry>): void {
@@ -155,6 +70,33 @@ function suitability(table: Table): number {
   return candidatesFor(table, "step").some(({ loose }) => !loose) ? 0.5 : 1 + facts;
 }
 
+/** Gives the columns their roles. One that holds the plant's own machines needs no known header. */
+function chooseMachineColumn(table: Table, isKnown: (text: string) => boolean): Field {
+  const { roles, fields, rows } = table;
+  const holdsKnown = (field: Field): boolean =>
+    firstRows(field, rows).some((row) => isKnown(textAt(field, row)));
+  const [first, ...others] = candidatesFor(table, "machine").map(({ field }) => field);
+  const better =
+    first &&
+    !holdsKnown(first) &&
+    others.find((field) => holdsKnown(field) && mostly(sampleOf(field, rows), isKnown));
+  if (better) {
+    roles.machine = better;
+    table.notes.push(
+      `The machines were read from ${quote(better.label)}, since ${quote(first.label)} names none of the plant's.`,
+    );
+  }
+  chooseColumns(table, ROLES.machines);
+  const byContent = fields.find(
+    (field) =>
+      ((field === fields[0] && field.matches.length === 0 && !isKnown(field.header)) ||
+        /^(name|id|code|no|nr)\.?$/i.test(field.header)) &&
+      holdsKnown(field),
+  );
+  if (byContent) roles.machine ??= byContent;
+  return requireColumn(table, "machine");
+}
+
 /** Gives a plant the sizes, cells, pins and shared machines of a machines table. */
 export async function applyMachinesTable(
   origin: Origin,
@@ -166,15 +108,8 @@ export async function applyMachinesTable(
     suitability,
     isName: (text) => byKey.has(keyOf(text)),
   });
-  chooseColumns(table, ROLES.machines);
-  // A column of the plant's own machines needs no known header.
   const isKnown = (text: string): boolean => byKey.has(keyOf(text));
-  const byContent = table.fields.find(
-    (field) =>
-      /^(name|id|code|no|nr)\.?$/i.test(field.header) && sampleOf(field, table.rows).some(isKnown),
-  );
-  if (byContent) table.roles.machine ??= byContent;
-  const field = requireColumn(table, "machine");
+  const field = chooseMachineColumn(table, isKnown);
   checkWidths(table);
   const blank = table.drop((row) => field.codes[row] === 0 && "no machine");
   if (blank.length > 0)
@@ -186,6 +121,7 @@ export async function applyMachinesTable(
     return byKey.get(keyOf(name)) ?? name;
   });
   warnOfColumns(table);
+  warnOfTotals(table);
   warnOfUnvisited(table, plant, entries);
   // A blank in a column that is there resets what a JSON plant had.
   const blanks = Object.fromEntries(

@@ -77,6 +77,11 @@ export const readFromToChart: ShapeReader = (table, machines) => {
     table.warnings.push(
       `The chart has a column for ${machines.list[rowCount]} and no row. Check that it is a machine.`,
     );
+  } else if (machines.list.length > body.length) {
+    const headers = new Set(body.map(({ header }) => keyOf(header)));
+    table.warnings.push(
+      `The chart has a row for ${machines.list.find((name) => !headers.has(keyOf(name)))} and no column. Check that it is a machine.`,
+    );
   }
   if (isSymmetric(flows, machines.list.length)) {
     table.warnings.push(

@@ -4,7 +4,7 @@ import { quote } from "../origin.js";
 import { chooseColumns, requireColumn } from "../table/choose-columns.js";
 import { headerKey } from "../table/match-header.js";
 import { type Field, sampleOf, type Table } from "../table/table.js";
-import type { DateOrder } from "../values/parse-date.js";
+import { type DateOrder, parseStamp } from "../values/parse-date.js";
 import type { Numbers } from "../values/read-amounts.js";
 import { readClock, readTimes } from "../values/read-times.js";
 import {
@@ -19,13 +19,16 @@ import { bareTimeColumn } from "./recognise.js";
 import type { ShapeReader } from "./shape-reader.js";
 
 const FIRST: Readonly<Record<DateOrder, string>> = { dmy: "day", mdy: "month", ymd: "year" };
+const START = /^(start(ed)?|begin|beginn|in|(check|clock|track)[ -]?in)$/i;
+const END = /^(completed?|end(ed|e)?|finish(ed)?|stop(ped)?|out|(check|clock|track)[ -]?out)$/i;
 
 function chooseTime(table: Table): Field {
   chooseColumns(table, ["time"]);
   const { roles } = table;
   if (roles.time) {
-    if (!sampleOf(roles.time, table.rows).some((text) => text.includes(":")))
-      chooseColumns(table, ["clock"]);
+    // Databases print a date with a midnight after it.
+    const hasClock = (text: string): boolean => text.includes(":") && parseStamp(text)?.clock !== 0;
+    if (!sampleOf(roles.time, table.rows).some(hasClock)) chooseColumns(table, ["clock"]);
     return roles.time;
   }
   const bare = bareTimeColumn(table);
@@ -38,18 +41,37 @@ function chooseTime(table: Table): Field {
   return requireColumn(table, "time");
 }
 
-/** Process-mining logs give an operation a row for its start and one for its end. Only starts count. */
+/** Some logs give an operation a row for its start and one for its end. Only starts count. */
 function keepStarts(table: Table): void {
-  const field = table.fields.find(({ header }) =>
-    /^lifecycle(transition)?$/.test(headerKey(header)),
+  const taken = new Set(Object.values(table.roles));
+  const field = table.fields.find(
+    (one) =>
+      /^lifecycle(transition)?$/.test(headerKey(one.header)) ||
+      (!taken.has(one) &&
+        one.values.every(
+          (text) => text === "" || text === one.header || START.test(text) || END.test(text),
+        )),
   );
   if (!field) return;
-  const isStart = field.values.map((text) => /^start(ed)?$/i.test(text));
+  const isStart = field.values.map((text) => START.test(text));
   const starts = table.rows.filter((row) => isStart[field.codes[row]]).length;
   // Where only some operations record a start, the ends are all that there is of the others.
-  const ends = table.rows.filter((row) => /^completed?$/i.test(textAt(field, row))).length;
-  if (starts > 0 && starts >= ends)
+  const ends = table.rows.filter((row) => END.test(textAt(field, row))).length;
+  if (starts > 0 && starts >= ends && endsFollowStarts(table, field, isStart))
     table.drop((row) => !isStart[field.codes[row]] && "not a start");
+}
+
+/** Whether each end has a start on its machine. If not, the column is an operation's status. */
+function endsFollowStarts(table: Table, field: Field, isStart: readonly boolean[]): boolean {
+  const { order, part, machine } = table.roles;
+  const placeOf = (row: number): string => `${(order ?? part)?.codes[row]} ${machine?.codes[row]}`;
+  const started = new Set(
+    Array.from(
+      table.rows.filter((row) => isStart[field.codes[row]]),
+      placeOf,
+    ),
+  );
+  return table.rows.every((row) => !END.test(textAt(field, row)) || started.has(placeOf(row)));
 }
 
 /** A row at which two sortings of a route differ in its machine or its quantity. */

@@ -17,7 +17,7 @@ function stepsIn(text: string, anyAmount: boolean): number[] {
   if (NOTHING.test(text)) return [];
   if (TICK.test(text)) return [1];
   const isOne = /^\d+(,0+|\.\d+)?$|e/i.test(text) || (anyAmount && /^\d+,\d+$/.test(text));
-  const pieces = isOne ? [text.replace(",", ".")] : text.split(/[ ,;/&+]+/).filter(Boolean);
+  const pieces = isOne ? [text.replace(",", ".")] : text.split(/[ ,;/&+|]+|and/).filter(Boolean);
   return pieces.map((piece) => parseNumber(piece, "point")).filter((step) => step !== 0);
 }
 

@@ -27,6 +27,24 @@ function splitNumber(header: string): { stem: string; number: number } {
   return { stem, number: Number(numbers.at(-1) ?? 0) };
 }
 
+/** Whether rows of several lengths fill from the left with numbers that are no route's 1, 2, 3. */
+function holdsMachineNumbers({ rows }: Table, fields: readonly Field[]): boolean {
+  const lengths = new Set<number>();
+  let irregular = 0;
+  for (const row of rows) {
+    const texts = fields.map((field) => textAt(field, row));
+    while (texts.length > 0 && /^[0-]?$/.test(texts[texts.length - 1])) texts.pop();
+    if (!texts.every((text) => /^0*[1-9]\d*$/.test(text))) return false;
+    const numbers = texts.map(Number).sort((one, other) => one - other);
+    const counts = [1, 5, 10, 100].some((unit) =>
+      numbers.every((number, place) => number === unit * (place + 1)),
+    );
+    if (!counts && numbers[0] !== numbers.at(-1)) irregular++;
+    lengths.add(texts.length);
+  }
+  return rows.length > 2 && lengths.size > 1 && irregular > rows.length / 2;
+}
+
 /** How surely a series of columns holds a route: 0 not at all. */
 function merit(table: Table, stem: string, fields: readonly Field[]): number {
   const roles = matchHeader(
@@ -40,8 +58,9 @@ function merit(table: Table, stem: string, fields: readonly Field[]): number {
     fields.flatMap((field) => sampleOf(field, table.rows, 10)),
     (text) => !looksNumeric(text) && !/^([xX✓*-]|[\d ,;/]+)$/.test(text),
   );
-  // Numbers under "Machine 1" and "Machine 2" are a matrix.
-  if (isMachine || stem === "") return isText ? (isMachine ? 4 : 2) : 0;
+  // Numbers under "Machine 1" and "Machine 2" are more often a matrix.
+  if (isMachine || stem === "")
+    return isText ? (isMachine ? 4 : 2) : Number(holdsMachineNumbers(table, fields));
   return isStep ? (isText ? 3 : 1) : 0;
 }
 

@@ -6,7 +6,7 @@ import { candidatesFor } from "../table/choose-columns.js";
 import { isTotal } from "../table/drop-clutter.js";
 import { openTable } from "../table/open-table.js";
 import type { Table } from "../table/table.js";
-import { Names } from "../values/names.js";
+import { isPlaceholder, Names } from "../values/names.js";
 import { readFromToChart } from "./from-to-chart.js";
 import { readFromToList } from "./from-to-list.js";
 import { readLog } from "./log.js";
@@ -65,6 +65,12 @@ export async function readShape(
   if (total !== undefined) {
     table.warnings.push(
       `${quote(total)} was read as a machine. If it marks subtotals, delete those rows.`,
+    );
+  }
+  const placeholder = names.list.find(isPlaceholder);
+  if (placeholder !== undefined) {
+    table.warnings.push(
+      `${quote(placeholder)} was read as a machine. If it stands for none, clear it.`,
     );
   }
   const machines = names.list.map((name) => ({ name, size: 1, shared: false }));

@@ -2,7 +2,7 @@ import { textAt } from "../bytes/grid.js";
 import type { Role, Shape } from "../options.js";
 import { type Candidate, candidatesFor, listHeaders } from "../table/choose-columns.js";
 import { headerKey } from "../table/match-header.js";
-import { type Field, mostly, sampleOf, type Table } from "../table/table.js";
+import { type Field, firstRows, mostly, sampleOf, type Table } from "../table/table.js";
 import { isClock } from "../values/parse-date.js";
 import { looksNumeric } from "../values/parse-number.js";
 import { holdsFigures } from "./cross-table.js";
@@ -66,7 +66,10 @@ function isMatrix(table: Table): boolean {
     matches.some(({ role, loose }) => role === "step" && !loose),
   );
   const isFilled = body.some((field) => sampleOf(field, table.rows, 1).length > 0);
-  return body.length >= 2 && body.length >= others.length / 2 && isFilled && !lacksMachine;
+  const repeats = firstRows(labels, table.rows).length < table.rows.length / 2;
+  return (
+    !repeats && body.length >= 2 && body.length >= others.length / 2 && isFilled && !lacksMachine
+  );
 }
 
 /** The shape of a table, from its headers and its values; null where it has none. */

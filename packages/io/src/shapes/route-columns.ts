@@ -2,8 +2,8 @@ import { listNames } from "@cell/model";
 import { textAt } from "../bytes/grid.js";
 import { quote } from "../origin.js";
 import { candidatesFor, chooseColumns } from "../table/choose-columns.js";
-import { type Field, mostly, sampleOf, type Table } from "../table/table.js";
-import { readNames } from "../values/names.js";
+import { type Field, firstRows, mostly, sampleOf, type Table } from "../table/table.js";
+import { isPlaceholder, readNames } from "../values/names.js";
 import { looksNumeric } from "../values/parse-number.js";
 import { numberedColumns, runOnColumns } from "./operation-columns.js";
 import { dropRouteless, routesByRow } from "./route-rows.js";
@@ -44,6 +44,38 @@ function checkSlips(table: Table, [first]: readonly Field[]): void {
   );
 }
 
+/** The columns without the 0 or N/A that fills short routes up. A lone 0 may be a machine. */
+function withoutPadding(table: Table, columns: readonly Field[]): readonly Field[] {
+  const isPadding = (text: string, row: number): boolean => {
+    if (text === "0") return columns.length > 1 && textAt(columns[columns.length - 2], row) === "0";
+    return (
+      isPlaceholder(text) &&
+      table.rows.every((other) => {
+        const texts = columns.map((field) => textAt(field, other));
+        const start = texts.indexOf(text);
+        return (
+          !texts.includes("") && (start < 0 || texts.slice(start).every((one) => one === text))
+        );
+      })
+    );
+  };
+  const last = columns[columns.length - 1];
+  const rows = [
+    ...firstRows(last, table.rows),
+    ...table.rows.filter((row) => textAt(last, row) === "0"),
+  ];
+  const row = rows.find((one) => isPadding(textAt(last, one), one));
+  if (row === undefined) return columns;
+  const padding = textAt(last, row);
+  (padding === "0" ? table.notes : table.warnings).push(
+    `${quote(padding)} among the operations was read as none.`,
+  );
+  return columns.map((field) => ({
+    ...field,
+    values: field.values.map((text) => (text === padding ? "-" : text)),
+  }));
+}
+
 /** Reads a table with a column for each operation. */
 export const readRouteColumns: ShapeReader = (table, machines, options) => {
   let columns = operationColumns(table);
@@ -60,17 +92,16 @@ export const readRouteColumns: ShapeReader = (table, machines, options) => {
     `The operations were read from ${listNames(columns.map(({ label }) => quote(label)))}.`,
   );
 
-  // Tables in papers fill short routes up with zeros.
-  const [beforeLast, last] = columns.slice(-2);
-  const isPadded =
-    last && table.rows.some((row) => textAt(last, row) === "0" && textAt(beforeLast, row) === "0");
-  if (isPadded) table.notes.push("A 0 among the operations was read as none.");
-  const filled = isPadded
-    ? columns.map((field) => ({
-        ...field,
-        values: field.values.map((text) => (text === "0" ? "-" : text)),
-      }))
-    : columns;
+  if (
+    !options.shape &&
+    /^(m|wc|mach|#|\d)/i.test(columns[0].header) &&
+    mostly(sampleOf(columns[0], table.rows), looksNumeric)
+  ) {
+    table.warnings.push(
+      "The numbers in the rows were read as machines. If they number the operations, pass --shape matrix.",
+    );
+  }
+  const filled = withoutPadding(table, columns);
   dropRouteless(table, (row) => filled.some((field) => !/^[-–—]*$/.test(textAt(field, row))));
   // Names are read once the alternates have left, which is when the first route is asked for.
   let namesAt: ((row: number) => number)[] | undefined;

@@ -11,6 +11,7 @@ export interface RouteSeparator {
 export const ARROWS: RegExp = /[-–—=]{1,3}>+|>(?<!<\/?\w{1,20}>)>*|[→⇒⟶➔➜➝➞➡»›]\ufe0f?/;
 const SPACES: RouteSeparator = { name: "spaces", pattern: " " };
 const HYPHENS: RouteSeparator = { name: "hyphens", pattern: /[-–—]/ };
+const SLASHES: RouteSeparator = { name: "slashes", pattern: "/" };
 
 /** In order of precedence. A hyphen between spaces comes before the spaces themselves. */
 const SEPARATORS: readonly RouteSeparator[] = [
@@ -21,9 +22,24 @@ const SEPARATORS: readonly RouteSeparator[] = [
   { name: "line breaks", pattern: "\n" },
   { name: "spaced hyphens", pattern: / [-–—] / },
   { name: "spaced slashes", pattern: " / " },
+  { name: "spaced plus signs", pattern: " + " },
+  { name: 'the word "to"', pattern: " to " },
   SPACES,
   HYPHENS,
 ];
+
+/** A whole route in brackets, as programs print a list. */
+const LIST = /^\[([^[\]]*)\]$|^\{([^{}]*)\}$|^\(([^()]*)\)$/;
+
+/** Whether the routes are lists in brackets, and not the names of single machines. */
+export function areLists(routes: readonly string[]): boolean {
+  return routes.every((text) => LIST.test(text)) && routes.some((text) => text.includes(","));
+}
+
+/** A list without its brackets, and without the quotes around its names. */
+export function unwrapList(text: string): string {
+  return text.slice(1, -1).replace(/(^|,) ?(['"])(.*?)\2(?=,|$)/g, "$1$3");
+}
 
 function holds(text: string, { pattern }: RouteSeparator): boolean {
   return typeof pattern === "string" ? text.includes(pattern) : pattern.test(text);
@@ -47,12 +63,13 @@ export function chooseRouteSeparator(
 ): RouteSeparator {
   if (given) return /^space$/i.test(given) ? SPACES : { name: quote(given), pattern: given };
   const all = routes.join("\0");
-  const separator = SEPARATORS.find((one) => holds(all, one)) ?? SPACES;
+  const separator =
+    SEPARATORS.find((one) => holds(all, one)) ?? (all.includes("/") ? SLASHES : SPACES);
   const countNames = (one: RouteSeparator): number =>
     new Set(routes.flatMap((text) => splitRoute(text, one))).size;
-  if (separator === HYPHENS) {
+  if (separator === HYPHENS || separator === SLASHES) {
     table.warnings.push(
-      "The routes were split at their hyphens. If those belong to the names, pass --route-separator space.",
+      `The routes were split at their ${separator.name}. If those belong to the names, pass --route-separator space.`,
     );
   } else if (
     separator === SPACES &&
@@ -64,6 +81,20 @@ export function chooseRouteSeparator(
     );
   } else table.notes.push(`The routes were split at ${separator.name}.`);
   return separator;
+}
+
+/** Two names that differ only in a step before them or a time after them: "10 Saw", "Saw (2.5)". */
+export function findAnnotatedNames(names: readonly string[]): [string, string] | undefined {
+  const annotation = /^\d+[ .:)]+(?=\D)| ?[([:] ?\d[\d.,]* ?[a-z]{0,3}[)\]]?$/;
+  if (!names.every((name) => annotation.test(name))) return undefined;
+  const byStem = new Map<string, string>();
+  for (const name of names) {
+    const stem = name.replace(annotation, "");
+    const other = byStem.get(stem);
+    if (other !== undefined) return [other, name];
+    byStem.set(stem, name);
+  }
+  return undefined;
 }
 
 /** A name that is really several known machines, as where one row uses another separator. */

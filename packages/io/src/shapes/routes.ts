@@ -6,7 +6,14 @@ import { firstRows } from "../table/table.js";
 import { checkName } from "../values/names.js";
 import { isDash } from "../values/read-amounts.js";
 import { dropRouteless, routesByRow } from "./route-rows.js";
-import { chooseRouteSeparator, findJoinedName, splitRoute } from "./route-separator.js";
+import {
+  areLists,
+  chooseRouteSeparator,
+  findAnnotatedNames,
+  findJoinedName,
+  splitRoute,
+  unwrapList,
+} from "./route-separator.js";
 import type { ShapeReader } from "./shape-reader.js";
 
 /** Reads a table with each part's whole route in one cell. */
@@ -29,8 +36,11 @@ export const readRoutes: ShapeReader = (table, machines, options) => {
 
   // A line break counts as a separator only where most routes have one: elsewhere it is wrapping.
   const byLines = field.lines.size > (field.values.length - 2) / 2;
+  const inBrackets = areLists(firstRows(field, table.rows).map((row) => textAt(field, row)));
   const routeAt = (row: number): string =>
-    (byLines && field.lines.get(field.codes[row])?.join("\n")) || textAt(field, row);
+    inBrackets
+      ? unwrapList(textAt(field, row))
+      : (byLines && field.lines.get(field.codes[row])?.join("\n")) || textAt(field, row);
   const separator = chooseRouteSeparator(
     table,
     Array.from(table.rows, routeAt),
@@ -43,6 +53,12 @@ export const readRoutes: ShapeReader = (table, machines, options) => {
     return names.map((name) => machines.add(checkName(table, field, row, name)));
   });
 
+  const annotated = findAnnotatedNames(machines.list);
+  if (annotated) {
+    table.warnings.push(
+      `${annotated.map(quote).join(" and ")} were read as different machines. If their numbers are steps or times, take them out of the routes.`,
+    );
+  }
   const joined = findJoinedName(machines.list, separator);
   if (joined !== undefined) {
     table.warnings.push(

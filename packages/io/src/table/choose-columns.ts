@@ -1,7 +1,8 @@
 import { listNames, nearestName } from "@cell/model";
 import type { Role } from "../options.js";
 import { quote } from "../origin.js";
-import { fitsRole } from "./column-fit.js";
+import { fitsRole, handicap } from "./column-fit.js";
+import { suggestsRole } from "./guess-columns.js";
 import { headerKey, type Match, PENALTY } from "./match-header.js";
 import { type Field, firstRows, type Table } from "./table.js";
 
@@ -55,17 +56,8 @@ export function applyOverrides(table: Table): void {
   }
 }
 
-/** Demotes a column that could not do its job: a step that never changes, a machine often left blank. */
-function handicap(table: Table, role: Role, { field, periodic }: Candidate): number {
-  if (role === "demand") return periodic && table.roles.order ? PENALTY.description : 0;
-  if (role === "step") return firstRows(field, table.rows).length < 2 ? PENALTY.guess : 0;
-  if (role !== "machine") return 0;
-  const blanks = table.rows.reduce((count, row) => count + (field.codes[row] === 0 ? 1 : 0), 0);
-  return Math.floor((10 * blanks) / table.rows.length) * (PENALTY.description / 2);
-}
-
-/** The columns that could fill a role and have no other, best first. */
-export function candidatesFor(table: Table, role: Role): Candidate[] {
+/** The columns whose headers could mean a role, and that have no other, best first. */
+function namedFor(table: Table, role: Role): Candidate[] {
   const given = table.roles[role];
   if (given) return [{ field: given, rank: 0, loose: false }];
   const { options, hints } = table.origin;
@@ -81,8 +73,26 @@ export function candidatesFor(table: Table, role: Role): Candidate[] {
   });
   if (candidates.length < 2) return candidates;
   return candidates
-    .map((candidate) => ({ ...candidate, rank: candidate.rank + handicap(table, role, candidate) }))
+    .map((candidate) => ({
+      ...candidate,
+      rank: candidate.rank + handicap(table, role, candidate.field, candidate.periodic),
+    }))
     .sort((one, other) => one.rank - other.rank);
+}
+
+/** The columns that could fill a role, best first: by their headers, or else by a guess. */
+export function candidatesFor(table: Table, role: Role): Candidate[] {
+  const candidates = namedFor(table, role);
+  if (candidates.length > 0 || table.origin.options.columns?.[role] === "") return candidates;
+  const known = new Map<Role, Field | undefined>();
+  const named = (other: Role): Field | undefined => {
+    if (!known.has(other)) known.set(other, namedFor(table, other)[0]?.field);
+    return known.get(other);
+  };
+  const taken = new Set(Object.values(table.roles));
+  return table.fields
+    .filter((field) => !taken.has(field) && suggestsRole(table, field, role, named))
+    .map((field) => ({ field, rank: PENALTY.guess, loose: true }));
 }
 
 function sameValues({ rows }: Table, one: Field, other: Field): boolean {

@@ -4,11 +4,14 @@ import type { Field, Table } from "./table.js";
 
 const TOTAL_WORD =
   "(?:(?:grand|sub|overall|row|column|sous)[ -]?)?(?:totals?|totale|totaux|totales|totais)(?: g[eé]n[eé]rale?| geral| complessivo)?|sum|(?:gesamt|zwischen|end)?summe|gesamt(?:ergebnis)?|insgesamt|ergebnis|somme|suma|somma|soma|subtotale|[σ∑]";
-const TOTAL = new RegExp(`^[* ]*(?:${TOTAL_WORD})[ :*.]*$`, "i");
+const TOTAL = new RegExp(`^[* ]*(?:all|(?:${TOTAL_WORD})(?: in| out| from| to)?)[ :*.]*$`, "i");
 const SUBTOTAL = new RegExp(
   `^(?:${TOTAL_WORD})(?: for| of)?:? (.+)$|^(.+) (?:${TOTAL_WORD}):?$`,
   "i",
 );
+const COUNT =
+  /^\d[\d,.]* (?:parts|items|products|orders|operations|ops|machines|rows|lines|routes)$/i;
+const PRINTED = /^(?:printed|generated|exported|run|report) (?:by|on|at|date)\b/i;
 const RULE = /^[-=_+:*| ]+$/;
 const FOOTER =
   /^(?:(?:page|seite|p[aá]gina) ?\d|\(?\d[\d,.]* (?:rows?|records?)\b|end of report|\*{3}|# |\/\/)/i;
@@ -48,11 +51,14 @@ function judgeRow(
   if (isName(first)) return false;
   if (filled.every((cell) => RULE.test(cell))) return "no data";
   if (rest.length === 0 && FOOTER.test(first)) return "comment or footer";
+  if (PRINTED.test(first)) return "comment or footer";
   const marked = cells.includes("") || filled.some((cell) => /^[-–—([]/.test(cell));
   if (row === table.header + 1 && marked && filled.every((cell) => UNIT.test(cell))) return "units";
 
   // A part that is called Total still has a route or a machine beside it.
-  const onlyFigures = rest.every((cell) => looksNumeric(cell) || RULE.test(cell) || isTotal(cell));
+  const onlyFigures = rest.every(
+    (cell) => looksNumeric(cell) || COUNT.test(cell) || RULE.test(cell) || isTotal(cell),
+  );
   if (!onlyFigures) return false;
   if (isTotal(first)) return "totals";
   const subject = SUBTOTAL.exec(first)?.slice(1).find(Boolean);
@@ -77,7 +83,7 @@ export function dropClutter(table: Table, isName: (text: string) => boolean): vo
     for (const field of fields) above.add(textAt(field, row).toLowerCase());
   }
   const suspect = new RegExp(
-    `${RULE.source}|${FOOTER.source}|(?:^|[ *])(?:${TOTAL_WORD})(?:$|[ :*.])`,
+    `${RULE.source}|${FOOTER.source}|${PRINTED.source}|^all$|(?:^|[ *])(?:${TOTAL_WORD})(?:$|[ :*.])`,
     "i",
   );
   // Per text of each column: 0 not yet seen, 1 harmless, 2 worth a look at its row.

@@ -67,6 +67,18 @@ function surveyRows({ columns, rowNumbers }: Grid, score: HeaderScore): Survey[]
   return rows;
 }
 
+/** Whether a row heads groups of columns, such as "Machines", whose names are in the next. */
+function isSplitBelow({ columns, rowNumbers }: Grid, row: number): boolean {
+  const unnamed = columns.filter(({ codes }) => codes[row] === 0);
+  return (
+    row + 2 < rowNumbers.length &&
+    // A cell that is merged downwards repeats its text.
+    [0, columns[0].codes[row]].includes(columns[0].codes[row + 1]) &&
+    unnamed.length > 1 &&
+    unnamed.every(({ codes }) => codes[row + 1] !== 0)
+  );
+}
+
 /** The header's place among the rows: that which names the most roles, else the first full one. */
 export function findHeader(origin: Origin, grid: Grid, score: HeaderScore): number {
   const { headerRow } = origin.options;
@@ -82,15 +94,22 @@ export function findHeader(origin: Origin, grid: Grid, score: HeaderScore): numb
   const [best] = rows
     .filter(({ filled, roles }) => roles >= 1.5 || (roles >= 1 && filled === widest))
     .sort((one, other) => other.roles - one.roles || other.filled - one.filled);
-  if (best && best.roles >= 1.5) return best.row;
+  if (best && best.roles >= 1.5) return isSplitBelow(grid, best.row) ? best.row + 1 : best.row;
 
   const full = rows.findIndex(({ filled }) => filled === widest);
   // A chart's header lacks its corner, and so is one short of a full row.
+  const hasLabel = ({ row }: Survey): boolean => grid.columns[0].codes[row] !== 0;
+  const cornerless = rows
+    .slice(0, full)
+    .filter((one) => !hasLabel(one))
+    .at(-1);
+  const isNamedAbove = rows
+    .slice(0, cornerless?.row)
+    .some(({ filled, roles }) => roles >= 1 && filled >= widest - 1);
+  if (widest > 2 && cornerless?.filled === widest - 1 && !isNamedAbove) return cornerless.row;
   const above = rows[full - 1];
-  if (widest > 2 && above?.filled === widest - 1) {
-    const isData = rows[full].figures && rows[full].roles < 1 && !above.figures;
-    if (isData || grid.columns[0].codes[above.row] === 0) return above.row;
-  }
+  const isData = rows[full].figures && rows[full].roles < 1;
+  if (widest > 2 && above?.filled === widest - 1 && isData && !above.figures) return above.row;
   // A short header over longer rows, as where routes run on into further fields.
   const named = rows
     .slice(0, full)

@@ -41,8 +41,11 @@ const TABLE_PREFIX =
   /^(?:.*[^\s.][./:!](?=\S)|.* [/:] |(?:Job|Part|Labor|ECO|Resource|Calculated|Prod|Route)[A-Za-z]*_|(?:PL(?:PO|KO|AS|FL)|MAPL|CRHD|AF(?:KO|PO|VC|VV|RU)|AUFK|MAR[AC])[-_~])/i;
 const QUANTITY_WORD =
   /\b(demand|qty|quantity|forecast|volume|bedarf|menge|demande|quantite|demanda|cantidad|qte|qta|qtd|qtde|stuckzahl|domanda|quantita|quantidade)\b/;
+const PIECES_PER_PERIOD =
+  /^(units|pieces|parts|pcs|stk|stuck|unidades|piezas|pezzi|pecas) (sold|made|produced|(\w+ )?(year|yr|month|week|day|jahr|an|ann?o))$|^(annual|yearly) (req\w*|production|output)$/;
 
-function words(header: string): string {
+/** A header as plain words in lower case. */
+export function headerWords(header: string): string {
   const plain = /[^ -~]/.test(header)
     ? header
         .normalize("NFKD")
@@ -57,7 +60,10 @@ function words(header: string): string {
 
 /** A header without its case, accents, punctuation and linking words. */
 export function headerKey(header: string): string {
-  return words(header).replace(/ (?:(?:of|the|de|du|des|del|della|dell|di|da|do|la|d|l) )+| /g, "");
+  return headerWords(header).replace(
+    / (?:(?:of|the|de|du|des|del|della|dell|di|da|do|la|d|l) )+| /g,
+    "",
+  );
 }
 
 let dictionary: Map<string, Match[]> | undefined;
@@ -111,12 +117,14 @@ function forms(header: string): string[] {
 /** The roles that a header may mean, best first. */
 export function matchHeader(header: string): Match[] {
   if (header.length > 80 || !/[a-z]/i.test(header.normalize("NFKD"))) return [];
+  if (PIECES_PER_PERIOD.test(headerWords(header)) && lookUp(headerKey(header), 0).length === 0)
+    return [{ role: "demand", rank: PENALTY.guess, loose: true }];
   for (const [place, form] of forms(header).entries()) {
     if (form === "" || (place > 0 && form === header)) continue;
     const matches = lookUp(headerKey(form), place > 1 ? PENALTY.prefix : 0);
     if (matches.length > 0) return matches.sort((one, other) => one.rank - other.rank);
   }
-  const text = words(header.replace(/([a-z])([A-Z])/g, "$1 $2"));
+  const text = headerWords(header.replace(/([a-z])([A-Z])/g, "$1 $2"));
   const guess =
     QUANTITY_WORD.test(text) &&
     !QUALIFIER.test(text.replace(QUANTITY_WORD, "").replaceAll(" ", ""));

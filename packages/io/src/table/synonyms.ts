@@ -12,7 +12,7 @@ export interface Synonyms {
 export const PERIODIC_DEMAND = `demand, annual demand, yearly demand, demand per year, annual quantity,
   annual qty, yearly quantity, yearly qty, qty per year, quantity per year, annual volume, yearly volume,
   annual usage, annual units, units per year, eau, forecast, forecast qty, forecast quantity, demand qty,
-  demand quantity, monthly demand, weekly demand, daily demand, production volume,
+  demand quantity, monthly demand, weekly demand, daily demand, production volume, absatz,
   jahresbedarf, jahresmenge, jahresstuckzahl, jahresstueckzahl, bedarf, bedarfsmenge, nachfrage, prognose,
   demande, demande annuelle, quantite annuelle, qte annuelle, besoin, besoin annuel, prevision, previsions,
   demanda, demanda anual, cantidad anual, pronostico, quantidade anual, previsao, procura,
@@ -25,7 +25,7 @@ export const PERIODIC_DEMAND = `demand, annual demand, yearly demand, demand per
  */
 export const SYNONYMS: Readonly<Record<Role, Synonyms>> = {
   part: {
-    sure: `part, item, material, product, article, sku, pn, assembly item, production item,
+    sure: `part, item, material, product, article, sku, pn, stock code, assembly item, production item,
       item to manufacture, finished good, parent item, product variant, product template, product tmpl,
       matnr, plnbez, inventory item, primary item, item relation, 2nd item,
       teil, teile, artikel, sachnummer, sach, produkt, erzeugnis, bauteil, werkstuck, werkstueck,
@@ -74,7 +74,7 @@ export const SYNONYMS: Readonly<Record<Role, Synonyms>> = {
       operation step, routing step, route step, process step, step sequence, operation order, step order,
       sequence number operations, vornr, opsq, operation no, operation number, operation num, op no,
       op num, op number, oper no, oper num, opr no, opr num, route operation number, vorgangsnummer,
-      vorgangs nr, arbeitsgang nr, arbeitsgangnummer, seq, sequence id, sequence no, sequence number`,
+      vorgangs nr, opac, routing seq, route seq, arbeitsgang nr, arbeitsgangnummer, seq, sequence id, sequence no, sequence number`,
     loose: `sequence, operation activity, operation, op, oper, opr, opn, activity, act,
       vorgang, vorgangs, vrg, arbeitsgang, arbeitsgangs, ag, avo, afo, arbeitsschritt, schritt,
       arbeitsfolge, reihenfolge, folge, etape, phase, operacion, secuencia, paso, fase, operazione,
@@ -82,9 +82,9 @@ export const SYNONYMS: Readonly<Record<Role, Synonyms>> = {
   },
   machine: {
     sure: `machine, machine center, machine centre, work center, work centre, work ctr, wrk ctr,
-      work cntr, wc, workstation, work place, resource, equipment, station, asset, mach, arbpl,
+      work cntr, wc, workstation, work place, resource, equipment, station, asset, mach, stn, arbpl,
       wrk ctr id cost, costing resource, costing operations resource, operations resource,
-      maschine, maschinen nr, arbeitsplatz, arbeitsplatznummer, ressource, betriebsmittel, anlage,
+      maschine, maschinen nr, arbeitsplatz, arbeitsplatznummer, arbplatz, arbeitspl, ressource, betriebsmittel, anlage,
       poste charge, poste travail, poste, centre charge, centre travail, equipement,
       maquina, puesto trabajo, centro trabajo, puesto, estacion trabajo, estacion, recurso, equipo,
       macchina, macchinario, centro lavoro, cdl, risorsa, postazione, stazione,
@@ -103,7 +103,7 @@ export const SYNONYMS: Readonly<Record<Role, Synonyms>> = {
       ordine produzione, ordine lavoro, odp, odl, ordine, commessa, ordem producao, ordem fabrico,
       ordem fabricacao, ordem`,
     loose:
-      "serial, traveler, traveller, lot no, lot id, lot number, batch no, batch id, batch number",
+      "serial, traveler, traveller, lot no, lot id, lot number, batch no, batch id, batch number, lot",
   },
   alternate: {
     sure: `alternate, alternative, alt, alternate routing, alternative routing, alt routing,
@@ -118,11 +118,11 @@ export const SYNONYMS: Readonly<Record<Role, Synonyms>> = {
   time: {
     sure: `start timestamp, start date time, actual start, actual start date, actual start time, start,
       start time, start date, started, started at, started on, starting date time, starting date,
-      date start, date started, operation start, begin, from time, from date, clock in date, isdd,
+      date start, date started, operation start, op start, begin, begin time, time in, from time, from date, clock in date, isdd,
       startzeit, startzeitpunkt, startdatum, starttermin, ist start, beginn, anfang,
-      debut, date debut, date heure debut, inicio, fecha inicio, fecha hora inicio, inizio, data inizio,
+      debut, date debut, heure debut, date heure debut, inicio, fecha inicio, fecha hora inicio, inizio, data inizio,
       data ora inizio, data inicio, data hora inicio,
-      timestamp, time timestamp, event time, date time, zeitstempel, zeitpunkt, horodatage, date heure,
+      timestamp, time timestamp, event time, scan time, date time, zeitstempel, zeitpunkt, horodatage, date heure,
       fecha hora, marca tiempo, data ora, data hora`,
     loose: `date, time, event date, transaction date, trans date, posting date, budat, scheduled start,
       scheduled start date, planned start, planned start date, datum, buchungsdatum, zeit, fecha, data,
@@ -137,13 +137,14 @@ export const SYNONYMS: Readonly<Record<Role, Synonyms>> = {
   },
   from: {
     sure: `from, from machine, from work center, from work centre, from wc, from resource, from station,
-      from department, from dept, from location, machine from, source machine, source, origin,
+      from department, from dept, from location, machine from, source machine, source, src, origin,
+      sending work center,
       von, von maschine, von arbeitsplatz, quelle, de, depuis, origine, depart, desde, origen, da, origem`,
   },
   to: {
     sure: `to, to machine, to work center, to work centre, to wc, to resource, to station,
       to department, to dept, to location, machine to, target machine, destination machine, target,
-      destination, dest, nach, nach maschine, nach arbeitsplatz, ziel, senke, vers, arrivee, hacia, hasta,
+      destination, dest, dst, receiving work center, nach, nach maschine, nach arbeitsplatz, ziel, senke, vers, arrivee, hacia, hasta,
       destino, destinazione, para`,
     loose: "a, an, zu",
   },

@@ -4,6 +4,7 @@ import type { Sheet } from "../bytes/sheet.js";
 import type { Role } from "../options.js";
 import { type Origin, quote, refuse } from "../origin.js";
 import type { FileReading } from "../reading.js";
+import { headerTexts } from "./header-texts.js";
 import { type Match, matchHeader } from "./match-header.js";
 
 /** A column under its header. */
@@ -39,7 +40,7 @@ export class Table {
     this.sheets = sheets;
     this.header = header;
     this.warnings = [...sheet.warnings];
-    const headers = sheet.columns.map((column) => (header < 0 ? "" : textAt(column, header)));
+    const headers = headerTexts(sheet, header);
     const counts = new Map<string, number>();
     for (const text of headers) counts.set(text, (counts.get(text) ?? 0) + 1);
     this.fields = sheet.columns.map((column, place): Field => {

@@ -34,7 +34,7 @@ const CLOCK =
 const NUMERIC = /^(\d{4}|\d\d?)[-/.] ?(\d\d?)[-/.] ?(\d{4}|\d\d?)(?!\d)\.?(?:[T ,_:-]+(.*))?$/;
 const COMPACT = /^((?:19|20)\d\d)(\d\d)(\d\d)(?:[T _]?(\d\d):?(\d\d):?(\d\d)?Z?)?$/;
 const DAY_THEN_NAME =
-  /^(?:[a-z]+\.?,? )?(\d{4}|\d\d?)(?:st|nd|rd|th|er)?[-/. ]*(?:de )?([a-z]{3,})[-/., ]*(?:de )?(\d{4}|\d\d)(?:[ ,:]+(?:at )?(.*))?$/;
+  /^(?:[a-z]+\.?,? )?(\d{4}|\d\d?)(?:st|nd|rd|th|er)?[-/. ]*(?:de )?([a-z]{3,})[-/., ]*(?:de )?(\d{4}|\d\d)(?:[ ,:]+(?:(?:at|um|a las?|as?|alle(?: ore)?) )?(.*))?$/;
 const NAME_THEN_DAY =
   /^(?:[a-z]+\.?,? )?([a-z]{3,})[-/. ]+(\d\d?)(?:st|nd|rd|th)?[-/, ]+(\d{4}|\d\d)(?:[ ,]+(?:at )?(.*))?$/;
 const YEAR_FIRST: readonly DateOrder[] = ["ymd"];
@@ -80,7 +80,10 @@ function parseNamed(text: string): Stamp | null {
   const plain = text
     .normalize("NFKD")
     .replace(/[\u0300-\u036f]/g, "")
-    .toLowerCase();
+    .toLowerCase()
+    // JavaScript names the zone after the offset, and C puts the year after the time.
+    .replace(/ \(.*\)$/, "")
+    .replace(/ (\d\d?:\d\d:\d\d) (\d{4})$/, " $2 $1");
   const monthOf = (name: string): number => MONTHS.findIndex((month) => month.test(name)) + 1;
   const [, first, name, last, time] = DAY_THEN_NAME.exec(plain) ?? [];
   if (name)
@@ -91,7 +94,7 @@ function parseNamed(text: string): Stamp | null {
 
 /** A date with perhaps a time, in figures or with the month's name; null where the text is none. */
 export function parseStamp(text: string): Stamp | null {
-  if (text.length > 60) return null;
+  if (text.length > 80) return null;
   const numeric = NUMERIC.exec(text);
   if (numeric) {
     const [, first, second, third, time] = numeric;

@@ -8,14 +8,14 @@ const SPELLINGS: Readonly<Record<DecimalMark, RegExp>> = {
   comma: /^[+-]?(?:(?:\d+|[1-9]\d{0,2}(?:[. ']\d{3})+)(?:,\d*)?|,\d+)(?:e[+-]?\d+)?$/i,
 };
 
-/** Text with full-width digits, typographic signs and a unit of pieces made plain. */
+/** Text with full-width digits, typographic signs and a unit of pieces or of area made plain. */
 function plain(text: string): string {
   return text
     .normalize("NFKC")
     .replaceAll("’", "'")
     .replace(/^−/, "-")
     .replace(/^([\d.,]+)-$/, "-$1")
-    .replace(/(\d) ?(?:pcs?|ea|stk?|pz|uds?|un)\.?$/i, "$1");
+    .replace(/(\d) ?(?:pcs?|ea|stk?|pz|uds?|un|m2|ft2|sq\.? ?(?:m|ft))\.?$/i, "$1");
 }
 
 /** The number that a text spells under a decimal mark; NaN where it spells none. */

@@ -1,0 +1,107 @@
+import type { Role } from "../options.js";
+import { ARROWS } from "../shapes/route-separator.js";
+import { parseStamp } from "../values/parse-date.js";
+import { looksNumeric } from "../values/parse-number.js";
+import { fitsRole } from "./column-fit.js";
+import { headerWords } from "./match-header.js";
+import { type Field, mostly, sampleOf, type Table } from "./table.js";
+
+/** The best column that a known header gives a role. */
+export type Named = (role: Role) => Field | undefined;
+
+type Guess = (table: Table, field: Field, named: Named) => boolean;
+
+const MACHINE_WORD =
+  /\b(machine|m c|tool|work ?cent(er|re)|resource|station|maschine|maquina|macchina|cost cent(er|re)|kostenstelle)\b/;
+const MEASURE_WORD =
+  /\b(time|hours?|hrs|mins?|minutes|setup|cost(?! cent)|rate|qty|count|next|prev\w*|alt\w*)\b/;
+const STEP_WORD =
+  /^((op|oper|operation|seq|sequence|step|order|process|task|routing|index|number|lfd|nr|no)( |$))+$/;
+const ROUTE_WORD = /\b(route|routing|sequence|machines|path)\b|folge\b/;
+const FLOW_WORD = /\b(flows?|moves|trips|loads|pallets|transfers|tons|tonnes|kg|fahrten)\b/;
+const DEADLINE_WORD = /due|deliver|promise|valid|effectiv|modif|updat|liefer|gultig/;
+
+function holds(table: Table, field: Field, passes: (text: string) => boolean): boolean {
+  return mostly(sampleOf(field, table.rows), passes);
+}
+
+/** Each owner's numbers in a column, sorted; null unless they are whole and none repeats. */
+function numbersByOwner({ rows }: Table, field: Field, owner: Field): number[][] | null {
+  const numbers = field.values.map((text) => (/^\d+$/.test(text) ? Number(text) : Number.NaN));
+  const byOwner = new Map<number, number[]>();
+  let code = 0;
+  for (const row of rows) {
+    code = owner.codes[row] || code;
+    const number = numbers[field.codes[row]];
+    if (Number.isNaN(number)) return null;
+    if (!byOwner.get(code)?.push(number)) byOwner.set(code, [number]);
+  }
+  const lists = [...byOwner.values()].map((list) => list.sort((one, other) => one - other));
+  return lists.some((list) => list.some((number, place) => number === list[place - 1]))
+    ? null
+    : lists;
+}
+
+/** A step differs along each route. Unless its header hints at it, all routes must count alike. */
+const isStep: Guess = (table, field, named) => {
+  const owner = named("order") ?? named("part");
+  const words = headerWords(field.header);
+  if (!owner || named("time") || MEASURE_WORD.test(words)) return false;
+  const lists = numbersByOwner(table, field, owner);
+  if (!lists || table.rows.length < 1.5 * lists.length) return false;
+  if (STEP_WORD.test(words)) return true;
+  const longest = lists.reduce((one, other) => (other.length > one.length ? other : one));
+  const stride = longest[1] - longest[0];
+  return (
+    lists.length > 1 &&
+    lists.every((list) => list.every((number, place) => number === longest[0] + place * stride))
+  );
+};
+
+const isMachine: Guess = (table, field, named) => {
+  const words = headerWords(field.header);
+  if (!named("step") && !named("time")) return false;
+  // Business Central has "Type" and "No.", where the type says what the number stands for.
+  const before = table.fields[table.fields.indexOf(field) - 1];
+  if (words === "no" && before)
+    return holds(table, before, (text) => MACHINE_WORD.test(text.toLowerCase()));
+  return MACHINE_WORD.test(words) && !MEASURE_WORD.test(words) && !/\d/.test(words);
+};
+
+const GUESSES: Partial<Record<Role, Guess>> = {
+  step: isStep,
+  machine: isMachine,
+  // "OP" is a production order in Brazil.
+  order: (_, field, named) =>
+    /^(batch|op)$/i.test(field.header) && !named("part") && named("time") !== undefined,
+  time: (table, field, named) =>
+    named("order") !== undefined &&
+    !named("step") &&
+    !DEADLINE_WORD.test(headerWords(field.header)) &&
+    holds(table, field, (text) => !looksNumeric(text) && parseStamp(text) !== null),
+  route: (table, field, named) =>
+    !named("machine") &&
+    !named("step") &&
+    (holds(table, field, (text) => ARROWS.test(text)) ||
+      (ROUTE_WORD.test(headerWords(field.header)) &&
+        !/\d/.test(field.header) &&
+        holds(table, field, (text) => /\w[ ,;|-]+\w/.test(text)))),
+  flow: (table, field) =>
+    FLOW_WORD.test(headerWords(field.header)) && holds(table, field, looksNumeric),
+  demand: (table, field) =>
+    table.origin.kind === "demand" &&
+    (table.fields.length === 2 || /^total$/i.test(field.header)) &&
+    holds(table, field, looksNumeric),
+};
+
+/** Whether a column's words and values suggest a role that no known header fills. */
+export function suggestsRole(table: Table, field: Field, role: Role, named: Named): boolean {
+  const guess = GUESSES[role];
+  if (
+    !guess ||
+    field.header === "" ||
+    field.matches.some((one) => !one.loose || fitsRole(table, field, one))
+  )
+    return false;
+  return sampleOf(field, table.rows, 1).length > 0 && guess(table, field, named);
+}
