@@ -2,7 +2,9 @@ import { formatNumber, InputError, type Plant, type Random, type Rules } from "@
 
 /** A random plant, with the rules that it was made for. */
 export interface Generated {
+  /** The machines and the routes. */
   readonly plant: Plant;
+  /** The limits on cells that the plant was made for. */
   readonly rules: Rules;
 }
 

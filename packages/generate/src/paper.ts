@@ -21,6 +21,7 @@ export interface PaperOptions extends PlantOptions {
 export interface PaperInstance extends Required<PaperOptions> {
   /** Group, δ and number, as in `II-d25-07`. */
   readonly name: string;
+  /** The paper's groups have 20, 30, 40 and 50 machines. */
   readonly group: "I" | "II" | "III" | "IV";
 }
 

@@ -4,7 +4,9 @@ import type { Reading } from "./reading.js";
 
 /** What a person needs in order to check that a file was read as they meant it. */
 export interface Inspection extends Reading {
+  /** Names the format in a saved file. */
   readonly format: "cell-inspection";
+  /** The format's version. */
   readonly version: 1;
   /** The name of every machine. */
   readonly machines: readonly string[];
@@ -12,6 +14,7 @@ export interface Inspection extends Reading {
   readonly routes: readonly Route<string>[];
   /** The largest directed flows, largest first. */
   readonly heaviestFlows: readonly Flow<string>[];
+  /** What was left out, assumed or merged. */
   readonly warnings: readonly string[];
 }
 

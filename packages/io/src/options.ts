@@ -1,6 +1,8 @@
 /** A file, or anything else that has bytes. The name appears in messages. */
 export interface Source {
+  /** What messages call the file. Its ending plays no part. */
   readonly name: string;
+  /** The whole file. */
   readonly bytes: Uint8Array;
 }
 
@@ -67,6 +69,7 @@ export interface ReadOptions extends TableOptions {
   readonly machines?: Source & TableOptions;
   /** The demand table, likewise. */
   readonly demand?: Source & TableOptions;
+  /** How the main file's table is laid out. */
   readonly shape?: Shape;
   /** What stands between the machines of a route: any text, or `space`. */
   readonly routeSeparator?: string;

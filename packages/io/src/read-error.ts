@@ -5,8 +5,11 @@ import type { FileKind } from "./options.js";
 export interface ReadErrorDetails {
   /** Which of the files it is. The file that the call is about, a saved result too, is `plant`. */
   readonly file: FileKind;
+  /** The file's name. */
   readonly name: string;
+  /** The sheet at fault; null for a text file, or before one was chosen. */
   readonly sheet: string | null;
+  /** Every sheet of a workbook. */
   readonly sheets: readonly string[];
   /** The headers that were found, each under a text that the `columns` option accepts. */
   readonly headers: readonly string[];

@@ -11,7 +11,9 @@ import { warnOfSimilarNames } from "./similar-names.js";
 
 /** A plant, how it was read, and what its user should know. */
 export interface ReadPlant {
+  /** The plant, with the machines and demand tables merged in. */
   readonly plant: Plant;
+  /** How the files were read. */
   readonly reading: Reading;
   /** What was left out, assumed or merged. Each is a sentence that is safe for a terminal. */
   readonly warnings: string[];

@@ -2,7 +2,9 @@ import type { Role, Shape } from "./options.js";
 
 /** Rows that were left out for one reason. Empty rows are not counted. */
 export interface SkippedRows {
+  /** A few words for people, such as "totals". */
   readonly reason: string;
+  /** How many rows there were. */
   readonly count: number;
   /** The numbers of the first few, as a spreadsheet shows them. */
   readonly rows: readonly number[];
@@ -10,7 +12,9 @@ export interface SkippedRows {
 
 /** How one file was read. */
 export interface FileReading {
+  /** The file's name. */
   readonly name: string;
+  /** The kind of file, judged by its bytes. */
   readonly container: "text" | "workbook" | "json";
   /** Null for a workbook. */
   readonly encoding: string | null;
@@ -28,17 +32,23 @@ export interface FileReading {
   readonly columns: Readonly<Partial<Record<Role, string>>>;
   /** The first rows under the header, as written. */
   readonly preview: readonly (readonly string[])[];
+  /** How many rows gave data. */
   readonly rowsUsed: number;
+  /** The rows that gave none, by reason. */
   readonly skipped: readonly SkippedRows[];
 }
 
 /** How a plant was read, as plain data: the main file, the further tables, and what came out. */
 export interface Reading extends FileReading {
+  /** How the main file's table is laid out. */
   readonly shape: Shape | "json";
+  /** Null where none was given. */
   readonly machinesTable: FileReading | null;
+  /** Null where none was given. */
   readonly demandTable: FileReading | null;
   /** The choices that were made by rule and need no action, such as a column's decimal mark. */
   readonly notes: readonly string[];
+  /** The size of the plant. A part may have several routes. */
   readonly counts: {
     readonly machines: number;
     readonly parts: number;

@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { LIMITS } from "@cell/io";
 import { zipSync } from "fflate";
 import { expect, test } from "vitest";
@@ -80,4 +81,9 @@ test("refuses a workbook that is cut short, or too large once unpacked", async (
   const entry = large.lastIndexOf("PK\x01\x02", undefined, "latin1");
   large.writeUInt32LE(LIMITS.unpackedBytes + 1, entry + 24);
   expect((await refusal(large)).message).toContain("once unpacked");
+});
+
+test("a workbook saved by LibreOffice, with a cover, merged cells and formulas", async () => {
+  const bytes = readFileSync(new URL("libreoffice.xlsx", import.meta.url));
+  expect(await routes(bytes)).toEqual(["0041 5: Saw > Mill > R&D", "P2 1.125: Mill > Saw"]);
 });

@@ -26,6 +26,7 @@ export interface CaseOptions {
 
 /** A case that the model accepts, with its reduced problem. It may still have no layout. */
 export interface ProblemCase extends Case {
+  /** The case, reduced to what a solver is given. */
   readonly problem: PlantProblem;
 }
 

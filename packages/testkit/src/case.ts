@@ -3,7 +3,9 @@ import fc from "fast-check";
 
 /** A plant as a user gives it, with its rules: `createProblem(createPlant(plant), rules)`. */
 export interface Case {
+  /** The plant, by names. */
   readonly plant: PlantInput;
+  /** What a layout must keep. */
   readonly rules: Rules;
 }
 

@@ -9,6 +9,7 @@ import { type Draw, draws, runTrial, type Trial } from "./trial.js";
 
 /** One property of the suite, to hand to any test runner. */
 export interface Check {
+  /** What it checks, as a test's title. */
   readonly name: string;
   /** Rejects with the smallest failing case, and the seed and path that replay it. */
   readonly run: () => Promise<void>;

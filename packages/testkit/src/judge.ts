@@ -7,6 +7,7 @@ export type Placement = ArrayLike<number>;
 
 /** Checks and scores placements straight from a plant's input. */
 export interface Judge {
+  /** Every machine, in the order that a placement follows. */
   readonly machines: readonly MachineInput[];
   /** The first rule that a placement breaks; null for a valid one. "Fewest" is not judged. */
   fault(placement: Placement): string | null;

@@ -5,7 +5,9 @@ import { createJudge, type Judge, SIZE_NOISE } from "./judge.js";
 export interface OracleLayout {
   /** Each machine's cell, numbered from 0 in order of first appearance; −1 for a shared one. */
   readonly placement: readonly number[];
+  /** The number of cells, none of them empty. */
   readonly cellCount: number;
+  /** The moves that leave a cell or touch a shared machine. */
   readonly intercell: number;
 }
 
