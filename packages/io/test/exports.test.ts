@@ -78,6 +78,31 @@ test.each([
     "No,Part,Family,Qty,A,B,C,No. of operations\n1,P1,1,5,1,2,3,3\n2,P2,1,7,2,,1,2",
   ],
   [
+    "routes of one length beside a description",
+    "Part,Process,Qty,Route\nP1,rough cut,5,A B C\nP2,cut,7,C A",
+  ],
+  [
+    "operations with a deleted one",
+    "Part,Op,Machine,Qty,LOEKZ\nP1,1,A,5,\nP1,2,X,5,X\nP1,3,B,5,\nP1,4,C,5,\nP2,1,C,7,\nP2,2,A,7,",
+  ],
+  ["routes marked as primary", "Part,Qty,Route,Primary\nP1,5,X>Y,N\nP1,5,A>B>C,Y\nP2,7,C>A,Y"],
+  [
+    "routes called alternate",
+    "Part,Qty,Route,Kind\nP1,5,X>Y,Alternate\nP1,5,A>B>C,Primary\nP2,7,C>A,Primary",
+  ],
+  ["a log headed From", log("Order,Machine,From,Qty", ["2026-01-01", "2026-01-02", "2026-01-03"])],
+  [
+    "a log across the end of summer time",
+    log(
+      "Order,Machine,Start,Qty",
+      ["02:40 CEST", "02:10 CET", "02:20 CET"].map((time) => `2026-10-25 ${time}`),
+    ),
+  ],
+  [
+    "a log with the time first",
+    log("Order,Machine,Start,Qty", ["09:00 13/01/2026", "08:00 14/01/2026", "07:00 15/01/2026"]),
+  ],
+  [
     "a matrix under merged cells",
     "Part,Machines,,,Demand\nPart,A,B,C,Demand\nP1,1,2,3,5\nP2,2,,1,7",
   ],
@@ -124,6 +149,11 @@ test.each(["Total", "All", "Total in"])("a chart without a corner leaves out %s"
   expect(flowsOf((await read(text)).plant)).toEqual({ "A > B": 4, "B > C": 3 });
 });
 
+test("a matrix whose machines are partly numbers is no table of route columns", async () => {
+  const text = table("Part,Saw,41,0041", "P1,1;4,2,3", "P2,2,3,1", "P3,1,2,");
+  expect((await routes(text))[1]).toBe("P2 1: 0041 > Saw > 41");
+});
+
 test("a chart warns of a row that has no column", async () => {
   expect(await warnings("From,A,B\nA,,4\nB,2,\nInbound,2,4")).toContain("a row for Inbound");
 });
@@ -131,8 +161,8 @@ test("a chart warns of a row that has no column", async () => {
 test("a log's ends are left out, but not operations whose status is finished", async () => {
   const events = (...rows: string[]) =>
     table(
-      "Order,Machine,Event,Timestamp",
-      ...rows.map((row, day) => `W,${row},2026-01-0${day + 1}`),
+      "Order,Remark,Machine,Event,Timestamp",
+      ...rows.map((row, day) => `W,,${row},2026-01-0${day + 1}`),
     );
   expect(await routes(events("A,start", "B,start", "A,end", "B,end"))).toEqual(["W 1: A > B"]);
   expect(await routes(events("A,finished", "B,started"))).toEqual(["W 1: A > B"]);
@@ -180,4 +210,22 @@ describe("a machines table", () => {
       expect((await withMachines(text)).plant.machines.map(({ size }) => size)).toEqual([2, 3]);
     },
   );
+});
+
+test.each(["Pcs/Container", "Parts per bin", "Qty per box", "Stück/Behälter"])(
+  "%s is the batch",
+  async (header) => {
+    expect(flowsOf((await read(`Part,Demand,${header},Route\nP,10,4,A>B`)).plant)).toEqual({
+      "A > B": 3,
+    });
+  },
+);
+
+test("a matrix keeps a part called All, and a demand tells it from a chart", async () => {
+  expect(await routes("Part,A,B\nP1,1,2\nAll,2,1")).toEqual(["P1 1: A > B", "All 1: B > A"]);
+  expect(await routes(",1,2,3,Demand\n1,,2,1,5\n2,2,,1,7\n3,1,2,,4")).toEqual([
+    "1 5: 3 > 2",
+    "2 7: 3 > 1",
+    "3 4: 1 > 2",
+  ]);
 });

@@ -1,7 +1,7 @@
 import { listNames } from "@cell/model";
 import { textAt } from "../bytes/grid.js";
 import { quote } from "../origin.js";
-import { isTotal } from "../table/drop-clutter.js";
+import { isMargin, isTotal } from "../table/drop-clutter.js";
 import { headerWords } from "../table/match-header.js";
 import { type Field, mostly, sampleOf, type Table } from "../table/table.js";
 import { checkName } from "../values/names.js";
@@ -43,6 +43,7 @@ export function bodyColumns(table: Table, labels: Field): Field[] {
   const body = others.filter(
     (field) =>
       !isTotal(field.header) &&
+      !isMargin(table, field.header) &&
       !/^total /i.test(field.header) &&
       holdsFigures(table, field) &&
       (!isAttribute(table, field) || isMachine(field.header)),

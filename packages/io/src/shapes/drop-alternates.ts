@@ -1,6 +1,7 @@
 import { plural } from "@cell/model";
 import { textAt } from "../bytes/grid.js";
 import { quote } from "../origin.js";
+import { marksPrimary } from "../table/guess-columns.js";
 import type { Table } from "../table/table.js";
 import { keyOf } from "../values/names.js";
 import { type Group, namesOwner } from "./group-rows.js";
@@ -21,9 +22,12 @@ export function dropAlternates(table: Table, groups: readonly Group[]): readonly
   const field = table.roles.alternate;
   if (!field) return groups;
   const isRevision = /rev|vers/i.test(field.header) && !/produc/i.test(field.header);
+  const isInverse = marksPrimary(field);
+  const rankOfText = (text: string): string =>
+    isInverse ? (/^(y|yes|x|true|1)$/i.test(text) ? "" : "1") : rankOf(text);
   const known = new Map<number, string>();
   const rankAt = (row: number): string => {
-    const rank = known.get(field.codes[row]) ?? rankOf(textAt(field, row));
+    const rank = known.get(field.codes[row]) ?? rankOfText(textAt(field, row));
     known.set(field.codes[row], rank);
     return rank;
   };
@@ -42,9 +46,10 @@ export function dropAlternates(table: Table, groups: readonly Group[]): readonly
     return { ...group, rows: group.rows.filter((row) => !left.has(row)) };
   });
   if (affected === 0) return groups;
+  const mark = isRevision ? "highest" : isInverse ? "mark" : "blank or lowest";
   table.drop((row) => left.has(row) && "alternate routing");
   table.warnings.push(
-    `Alternate routings of ${plural(affected, table.roles.order ? "order" : "part")} were left out (${plural(left.size, "row")}): the one kept has the ${isRevision ? "highest" : "blank or lowest"} ${quote(field.label)}.`,
+    `Alternate routings of ${plural(affected, table.roles.order ? "order" : "part")} were left out (${plural(left.size, "row")}): the one kept has the ${mark} ${quote(field.label)}.`,
   );
   return kept;
 }

@@ -48,6 +48,7 @@ function keepStarts(table: Table): void {
     (one) =>
       /^lifecycle(transition)?$/.test(headerKey(one.header)) ||
       (!taken.has(one) &&
+        one.values.some((text) => text !== one.header && START.test(text)) &&
         one.values.every(
           (text) => text === "" || text === one.header || START.test(text) || END.test(text),
         )),

@@ -2,6 +2,7 @@ import { textAt } from "../bytes/grid.js";
 import { headerKey, matchHeader } from "../table/match-header.js";
 import { type Field, mostly, sampleOf, type Table } from "../table/table.js";
 import { looksNumeric } from "../values/parse-number.js";
+import { holdsFigures } from "./cross-table.js";
 import { ARROWS } from "./route-separator.js";
 
 const ORDINALS: readonly string[] = [
@@ -28,7 +29,14 @@ function splitNumber(header: string): { stem: string; number: number } {
 }
 
 /** Whether rows of several lengths fill from the left with numbers that are no route's 1, 2, 3. */
-function holdsMachineNumbers({ rows }: Table, fields: readonly Field[]): boolean {
+function holdsMachineNumbers(table: Table, fields: readonly Field[]): boolean {
+  const { rows } = table;
+  if (fields.some(({ header }, place) => splitNumber(header).number !== place + 1)) return false;
+  // Any further column of figures would be another machine of a matrix.
+  const series = new Set(fields);
+  const isFurther = (field: Field): boolean =>
+    !series.has(field) && field.matches.length === 0 && holdsFigures(table, field);
+  if (table.fields.slice(1).some(isFurther)) return false;
   const lengths = new Set<number>();
   let irregular = 0;
   for (const row of rows) {

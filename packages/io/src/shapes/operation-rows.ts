@@ -6,6 +6,7 @@ import type { Table } from "../table/table.js";
 import { type Names, readNames } from "../values/names.js";
 import { isDash, type Numbers } from "../values/read-amounts.js";
 import { dropAlternates } from "./drop-alternates.js";
+import { dropDeleted } from "./drop-deleted.js";
 import { type Amounts, agreed, readRowAmounts, toRoute } from "./group-amounts.js";
 import { type Group, groupRows, namesOwner } from "./group-rows.js";
 
@@ -23,6 +24,7 @@ export function readOperationRows(table: Table, machines: Names): OperationRows 
   const field = requireColumn(table, "machine");
   if (!table.roles.order) requireColumn(table, "part");
   checkWidths(table);
+  dropDeleted(table);
   const isEmpty = field.values.map((text) => text === "" || isDash(text));
   const lacksMachine = (row: number): boolean => isEmpty[field.codes[row]];
   const lost = table.drop((row) => lacksMachine(row) && !namesOwner(table, row) && "no machine");

@@ -46,6 +46,7 @@ function chartOrMatrix(table: Table, labels: Field): Shape | undefined {
   if (labels.header.split(/[\\/]/).some((word) => cornerMeaning(word.trim()) === "parts"))
     return undefined;
   if (!mostly(sampleOf(labels, table.rows), looksNumeric)) return "from-to-chart";
+  if (best(table, "demand")?.loose === false) return undefined;
   const byHeader = new Map(table.fields.map((field) => [field.header, field]));
   const onDiagonal = table.rows.some((row) => {
     const field = byHeader.get(textAt(labels, row));

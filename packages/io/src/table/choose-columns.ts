@@ -90,9 +90,16 @@ export function candidatesFor(table: Table, role: Role): Candidate[] {
     return known.get(other);
   };
   const taken = new Set(Object.values(table.roles));
-  return table.fields
-    .filter((field) => !taken.has(field) && suggestsRole(table, field, role, named))
-    .map((field) => ({ field, rank: PENALTY.guess, loose: true }));
+  return (
+    table.fields
+      .filter((field) => !taken.has(field) && suggestsRole(table, field, role, named))
+      // Of two times, the start comes first. Other guesses tie, and so are refused.
+      .map((field, place) => ({
+        field,
+        rank: PENALTY.guess + (role === "time" ? place : 0),
+        loose: true,
+      }))
+  );
 }
 
 function sameValues({ rows }: Table, one: Field, other: Field): boolean {

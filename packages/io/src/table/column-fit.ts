@@ -52,21 +52,18 @@ function staysOnMachine({ rows, roles: { machine } }: Table, { codes, values }: 
 /** Demotes a column that could not do its job, such as a step that never changes. */
 export function handicap(table: Table, role: Role, field: Field, periodic = false): number {
   const { rows, roles } = table;
-  const mostlyHolds = (passes: (text: string) => boolean): boolean =>
-    mostly(sampleOf(field, rows), passes);
   switch (role) {
     case "demand":
       return periodic && roles.order ? PENALTY.description : 0;
     case "step":
-      return firstRows(field, rows).length < 2 || !mostlyHolds(isStep) ? PENALTY.guess : 0;
+      return firstRows(field, rows).length < 2 || !mostly(sampleOf(field, rows), isStep)
+        ? PENALTY.guess
+        : 0;
     case "order":
       return staysOnMachine(table, field) ? PENALTY.loose : 0;
     case "route":
-      // A routing's own number is one word, or has as many pieces in every row.
-      return new Set(sampleOf(field, rows).map((text) => text.split(/\W+/).length)).size > 1 ||
-        mostlyHolds((text) => /[>→;|,]/.test(text))
-        ? 0
-        : PENALTY.guess;
+      // A routing's own number, such as R12 or RT-0012.
+      return sampleOf(field, rows).every((text) => /^\w+(-\d+)?$/.test(text)) ? PENALTY.guess : 0;
     case "machine": {
       const blanks = rows.reduce((count, row) => count + (field.codes[row] === 0 ? 1 : 0), 0);
       return Math.floor((10 * blanks) / rows.length) * (PENALTY.description / 2);

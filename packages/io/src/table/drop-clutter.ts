@@ -4,7 +4,7 @@ import type { Field, Table } from "./table.js";
 
 const TOTAL_WORD =
   "(?:(?:grand|sub|overall|row|column|sous)[ -]?)?(?:totals?|totale|totaux|totales|totais)(?: g[eé]n[eé]rale?| geral| complessivo)?|sum|(?:gesamt|zwischen|end)?summe|gesamt(?:ergebnis)?|insgesamt|ergebnis|somme|suma|somma|soma|subtotale|[σ∑]";
-const TOTAL = new RegExp(`^[* ]*(?:all|(?:${TOTAL_WORD})(?: in| out| from| to)?)[ :*.]*$`, "i");
+const TOTAL = new RegExp(`^[* ]*(?:${TOTAL_WORD})(?: in| out| from| to)?[ :*.]*$`, "i");
 const SUBTOTAL = new RegExp(
   `^(?:${TOTAL_WORD})(?: for| of)?:? (.+)$|^(.+) (?:${TOTAL_WORD}):?$`,
   "i",
@@ -21,6 +21,12 @@ const UNIT =
 /** Whether a label or header is a word for a total. */
 export function isTotal(text: string): boolean {
   return TOTAL.test(text);
+}
+
+/** Whether a label is the "All" with which a pivot table heads both its last row and its last column. */
+export function isMargin({ fields, sheet }: Table, text: string): boolean {
+  const labels = [fields[fields.length - 1].header, textAt(fields[0], sheet.rowNumbers.length - 1)];
+  return text === "All" && labels.every((label) => label === text);
 }
 
 const texts = new WeakMap<Field, ReadonlySet<string>>();
@@ -60,7 +66,7 @@ function judgeRow(
     (cell) => looksNumeric(cell) || COUNT.test(cell) || RULE.test(cell) || isTotal(cell),
   );
   if (!onlyFigures) return false;
-  if (isTotal(first)) return "totals";
+  if (isTotal(first) || isMargin(table, first)) return "totals";
   const subject = SUBTOTAL.exec(first)?.slice(1).find(Boolean);
   if (subject === undefined) return false;
   const isLast = row === table.sheet.rowNumbers.length - 1 && !first.startsWith(subject);

@@ -3,7 +3,7 @@ import { ARROWS } from "../shapes/route-separator.js";
 import { parseStamp } from "../values/parse-date.js";
 import { looksNumeric } from "../values/parse-number.js";
 import { fitsRole } from "./column-fit.js";
-import { headerWords } from "./match-header.js";
+import { headerWords, type Match } from "./match-header.js";
 import { type Field, mostly, sampleOf, type Table } from "./table.js";
 
 /** The best column that a known header gives a role. */
@@ -20,6 +20,11 @@ const STEP_WORD =
 const ROUTE_WORD = /\b(route|routing|sequence|machines|path)\b|folge\b/;
 const FLOW_WORD = /\b(flows?|moves|trips|loads|pallets|transfers|tons|tonnes|kg|fahrten)\b/;
 const DEADLINE_WORD = /due|deliver|promise|valid|effectiv|modif|updat|liefer|gultig/;
+
+/** Whether a column says yes for the routing that counts, and not for its alternates. */
+export function marksPrimary({ header }: Field): boolean {
+  return /^(is ?)?(primary|default|preferred)( rout\w+| flag)?$/.test(headerWords(header));
+}
 
 function holds(table: Table, field: Field, passes: (text: string) => boolean): boolean {
   return mostly(sampleOf(field, table.rows), passes);
@@ -86,6 +91,12 @@ const GUESSES: Partial<Record<Role, Guess>> = {
       (ROUTE_WORD.test(headerWords(field.header)) &&
         !/\d/.test(field.header) &&
         holds(table, field, (text) => /\w[ ,;|-]+\w/.test(text)))),
+  alternate: (table, field) => {
+    const texts = sampleOf(field, table.rows);
+    return marksPrimary(field)
+      ? texts.every((text) => /^(y|yes|n|no|x|true|false|0|1)$/i.test(text))
+      : texts.every((text) => /^(primary|main|standard|alt|alternate|alternative)$/i.test(text));
+  },
   flow: (table, field) =>
     FLOW_WORD.test(headerWords(field.header)) && holds(table, field, looksNumeric),
   demand: (table, field) =>
@@ -97,11 +108,11 @@ const GUESSES: Partial<Record<Role, Guess>> = {
 /** Whether a column's words and values suggest a role that no known header fills. */
 export function suggestsRole(table: Table, field: Field, role: Role, named: Named): boolean {
   const guess = GUESSES[role];
-  if (
-    !guess ||
-    field.header === "" ||
-    field.matches.some((one) => !one.loose || fitsRole(table, field, one))
-  )
-    return false;
+  // In a log, "From" is when an operation starts.
+  const others = field.matches.filter((one) => role !== "time" || one.role !== "from");
+  const isTaken = (one: Match): boolean => !one.loose || fitsRole(table, field, one);
+  if (!guess || field.header === "" || others.some(isTaken)) return false;
+  // Wide exports have many empty columns, whose only texts are the blank and the header.
+  if (field.values.length <= 2) return false;
   return sampleOf(field, table.rows, 1).length > 0 && guess(table, field, named);
 }

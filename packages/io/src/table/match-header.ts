@@ -41,8 +41,17 @@ const TABLE_PREFIX =
   /^(?:.*[^\s.][./:!](?=\S)|.* [/:] |(?:Job|Part|Labor|ECO|Resource|Calculated|Prod|Route)[A-Za-z]*_|(?:PL(?:PO|KO|AS|FL)|MAPL|CRHD|AF(?:KO|PO|VC|VV|RU)|AUFK|MAR[AC])[-_~])/i;
 const QUANTITY_WORD =
   /\b(demand|qty|quantity|forecast|volume|bedarf|menge|demande|quantite|demanda|cantidad|qte|qta|qtd|qtde|stuckzahl|domanda|quantita|quantidade)\b/;
-const PIECES_PER_PERIOD =
-  /^(units|pieces|parts|pcs|stk|stuck|unidades|piezas|pezzi|pecas) (sold|made|produced|(\w+ )?(year|yr|month|week|day|jahr|an|ann?o))$|^(annual|yearly) (req\w*|production|output)$/;
+const PIECES = "(units|pieces|parts|pcs|stk|stuck|unidades|piezas|pezzi|pecas)";
+const CONTAINER = "(container|bin|box|tote|pallet|crate|rack|trip|behalter|palette|bac|caja|caixa)";
+/** Pieces per period and per container, which have too many spellings to list. */
+const RATES: readonly (readonly [Role, RegExp])[] = [
+  [
+    "demand",
+    new RegExp(`^${PIECES} (sold|made|produced|(\\w+ )?(year|yr|month|week|day|jahr|an|ann?o))$`),
+  ],
+  ["demand", /^(annual|yearly) (req\w*|production|output)$/],
+  ["batch", new RegExp(`^(${PIECES}|qty|quantity|menge) (per |pro |je |par |por )?${CONTAINER}$`)],
+];
 
 /** A header as plain words in lower case. */
 export function headerWords(header: string): string {
@@ -117,8 +126,9 @@ function forms(header: string): string[] {
 /** The roles that a header may mean, best first. */
 export function matchHeader(header: string): Match[] {
   if (header.length > 80 || !/[a-z]/i.test(header.normalize("NFKD"))) return [];
-  if (PIECES_PER_PERIOD.test(headerWords(header)) && lookUp(headerKey(header), 0).length === 0)
-    return [{ role: "demand", rank: PENALTY.guess, loose: true }];
+  const rate = RATES.find(([, pattern]) => pattern.test(headerWords(header)));
+  if (rate && lookUp(headerKey(header), 0).length === 0)
+    return [{ role: rate[0], rank: PENALTY.guess, loose: true }];
   for (const [place, form] of forms(header).entries()) {
     if (form === "" || (place > 0 && form === header)) continue;
     const matches = lookUp(headerKey(form), place > 1 ? PENALTY.prefix : 0);

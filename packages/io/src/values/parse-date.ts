@@ -37,6 +37,25 @@ const DAY_THEN_NAME =
   /^(?:[a-z]+\.?,? )?(\d{4}|\d\d?)(?:st|nd|rd|th|er)?[-/. ]*(?:de )?([a-z]{3,})[-/., ]*(?:de )?(\d{4}|\d\d)(?:[ ,:]+(?:(?:at|um|a las?|as?|alle(?: ore)?) )?(.*))?$/;
 const NAME_THEN_DAY =
   /^(?:[a-z]+\.?,? )?([a-z]{3,})[-/. ]+(\d\d?)(?:st|nd|rd|th)?[-/, ]+(\d{4}|\d\d)(?:[ ,]+(?:at )?(.*))?$/;
+/** Summer and winter time differ, which matters on the night that the clocks go back. */
+const ZONES: ReadonlyMap<string, string> = new Map(
+  Object.entries({
+    CET: "+1",
+    CEST: "+2",
+    MEZ: "+1",
+    MESZ: "+2",
+    BST: "+1",
+    EST: "-5",
+    EDT: "-4",
+    CST: "-6",
+    CDT: "-5",
+    MST: "-7",
+    MDT: "-6",
+    PST: "-8",
+    PDT: "-7",
+  }),
+);
+const CLOCK_FIRST = /^(\d\d?:\d\d(?::\d\d)?(?: ?[ap]m)?),? (\d+[-/.]\d+[-/.]\d+)$/i;
 const YEAR_FIRST: readonly DateOrder[] = ["ymd"];
 const YEAR_LAST: readonly DateOrder[] = ["dmy", "mdy"];
 const ANY_ORDER: readonly DateOrder[] = ["dmy", "mdy", "ymd"];
@@ -72,7 +91,9 @@ function stamp(
   orders: Stamp["orders"],
   time: string | undefined,
 ): Stamp | null {
-  const clock = time ? parseClock(time) : 0;
+  const zone = time?.slice(time.lastIndexOf(" ") + 1).toUpperCase() ?? "";
+  const offset = ZONES.get(zone);
+  const clock = time ? parseClock(offset ? time.slice(0, -zone.length) + offset : time) : 0;
   return Number.isNaN(clock) ? null : { parts, orders, clock };
 }
 
@@ -95,7 +116,7 @@ function parseNamed(text: string): Stamp | null {
 /** A date with perhaps a time, in figures or with the month's name; null where the text is none. */
 export function parseStamp(text: string): Stamp | null {
   if (text.length > 80) return null;
-  const numeric = NUMERIC.exec(text);
+  const numeric = NUMERIC.exec(text) ?? NUMERIC.exec(text.replace(CLOCK_FIRST, "$2 $1"));
   if (numeric) {
     const [, first, second, third, time] = numeric;
     const orders = first.length === 4 ? YEAR_FIRST : third.length === 4 ? YEAR_LAST : ANY_ORDER;
