@@ -46,7 +46,7 @@ test("the best layout is kept, and is optimal only when a bound meets it", () =>
 });
 
 test.each([
-  [{ assignment: [0, 0, 0, 1] }, /above the maximum/],
+  [{ assignment: [0, 0, 0, 1] }, /invalid layout: a cell has size 3/],
   [{ assignment: [0, 0] }, /2 entries for 4 nodes/],
   [{ assignment: [0, 0, 1, Number.NaN] }, /node 3/],
   [{ assignment: BEST, bound: 2 }, /bound of 2/],

@@ -50,7 +50,8 @@ test("a thread that dies gives a warning and the same answer", async () => {
   });
   const result = await plan(PLANT, { ...QUICK, threads: 2, spawnThread: dying });
   expect(result.warnings).toEqual([expect.stringContaining("out of memory")]);
-  expect(result.cells).toEqual((await plan(PLANT, QUICK)).cells);
+  const { cells, work } = await plan(PLANT, QUICK);
+  expect(result).toMatchObject({ cells, work });
 });
 
 test("a thread that falls silent does not hang a timed search", async () => {
