@@ -15,7 +15,7 @@ beforeAll(() => {
 });
 afterAll(() => user.leave());
 
-test("it solves a workbook with a proof from HiGHS, and writes the reports", () => {
+test("it solves a workbook with a proof, and writes the reports", () => {
   const result = solve(
     "pump-factory.xlsx",
     "--threads",
@@ -30,6 +30,12 @@ test("it solves a workbook with a proof from HiGHS, and writes the reports", () 
   expect(result).toMatchObject({ status: "optimal", warnings: [] });
   expect(read(user.home, "a.html")).toContain("Pressure test");
   expect(read(user.home, "a.xlsx").slice(0, 2)).toBe("PK");
+});
+
+test("it finds HiGHS", () => {
+  expect(solve("pump-factory.xlsx", "--solver", "exact", "--set", "method=partition").status).toBe(
+    "optimal",
+  );
 });
 
 test("its threads start", () => {

@@ -57,7 +57,9 @@ export function parseSizes(text: string): number[] {
     if (!range) return parseNumber(item);
     const [from, to, step] = [range[1], range[2], range[3] ?? "1"].map(parseNumber);
     if (from > to || step <= 0)
-      throw new InvalidArgumentError("A range must rise, as in 3-10 or 20-60:10.");
+      throw new InvalidArgumentError(
+        "A range must rise by a step above 0, as in 3-10 or 20-60:10.",
+      );
     const length = Math.min(Math.floor((to - from) / step + 1e-9) + 1, MOST_SIZES + 1);
     return Array.from({ length }, (_, index) => Number((from + index * step).toPrecision(12)));
   });

@@ -1,4 +1,4 @@
-import { existsSync } from "node:fs";
+import { existsSync, statSync } from "node:fs";
 import { isAbsolute, join, resolve as resolvePath } from "node:path";
 import { pathToFileURL } from "node:url";
 import { InputError, listNames, messageOf, nearestName, type Solver } from "@cell/model";
@@ -7,9 +7,10 @@ import { resolve } from "import-meta-resolve";
 
 function locate(name: string): string {
   if (name.startsWith(".") || isAbsolute(name) || (/\.[cm]?js$/.test(name) && existsSync(name))) {
-    if (existsSync(name)) return pathToFileURL(resolvePath(name)).href;
+    if (statSync(name, { throwIfNoEntry: false })?.isFile())
+      return pathToFileURL(resolvePath(name)).href;
     throw new InputError(
-      `There is no solver at ${name}. Check the path, which starts from ${process.cwd()}.`,
+      `There is no solver file at ${name}. Give the path of a module, starting from ${process.cwd()}.`,
     );
   }
   try {

@@ -1,6 +1,7 @@
 import { formatGap, formatShare } from "@cell/analysis";
 import { formatNumber } from "@cell/model";
 import type { SweepRow } from "@cell/planner";
+import { wrap } from "./columns.js";
 import { colours } from "./terminal.js";
 
 const HEADER = ["Max", "Cells", "Intercell moves", "Inside", "Saved"];
@@ -11,6 +12,12 @@ function verdict({ result, failure }: SweepRow): string {
   const { bound, moves } = result;
   const gap = bound && formatGap(moves.intercell, bound.intercell);
   return gap ? `within ${gap}` : "not proved";
+}
+
+/** Why the largest size without a layout has none. */
+function lastFailure(rows: readonly SweepRow[]): string[] {
+  const row = rows.findLast(({ failure }) => failure);
+  return row ? ["", ...wrap(`At a maximum of ${row.max}: ${row.failure?.message}`)] : [];
 }
 
 /** What each cell size buys: "Saved" is the fall in intercell moves from the row above. */
@@ -38,5 +45,6 @@ export function sweepTable(rows: readonly SweepRow[]): string[] {
   return [
     colours().bold(line(HEADER, "Proof")),
     ...figures.map((row, place) => line(row, verdict(rows[place]))),
+    ...lastFailure(rows),
   ];
 }

@@ -61,7 +61,9 @@ test("a sweep has a row for each size, the impossible ones too", () => {
     [4, 0],
   ]);
   expect(readFileSync(join(cwd, "curve.svg"), "utf8")).toContain("<svg");
-  expect(cell(args, { cwd }).stdout).toMatch(/1 .*impossible\n.*2 .*optimal/);
+  expect(cell(args, { cwd }).stdout).toMatch(
+    /1 .*impossible\n.*2 .*optimal[\s\S]*At a maximum of 1: No cell/,
+  );
 });
 
 test.each([

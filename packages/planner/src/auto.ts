@@ -7,6 +7,8 @@ import { chooseSearch } from "./strategy.js";
 
 /** About two seconds. */
 const PROOF_WORK = 2e8;
+/** This proves most real plants of up to 30 machines, in less time than HiGHS takes to load. */
+const QUICK_PROOF_WORK = 1e7;
 /** The shares of a time limit. */
 const SHARE = { firstSearch: 0.25, hopelessProof: 0.05, proofOnTrial: 0.1, proofOnOnlyThread: 0.7 };
 /** A proof is closing in once its bound is within this share of the intracell flow. */
@@ -27,6 +29,7 @@ export async function auto(job: Job): Promise<void> {
   const signal = abortWhen(() => job.signal.aborted || spent() > SHARE.firstSearch);
   await searchWell({ ...job, signal, secondsLeft: () => Infinity });
   if (outlook === "trivial") return prove(job, () => enumeration);
+  await prove(job, () => pairBranching, { work: Math.min(proof, 1) * QUICK_PROOF_WORK });
 
   const exact = (): Promise<Solver> => loadSolver("exact", job.locateFile);
   if (job.secondsLeft() === Infinity) return prove(job, exact, { work: proof * PROOF_WORK });

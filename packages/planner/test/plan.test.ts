@@ -1,5 +1,5 @@
 import { createPlant, InputError, withMachines } from "@cell/model";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { evaluate, plan, solverFromModule, sweep } from "../src/index.js";
 import { tangle } from "./plants.js";
 
@@ -76,8 +76,14 @@ test("a proof that cannot load costs a warning, not the layout", async () => {
   const locateFile = () => {
     throw new Error("no such file");
   };
-  const { status, warnings } = await plan(tangle(26), { locateFile });
+  const { status, warnings } = await plan(tangle(45), { locateFile });
   expect([status, warnings]).toEqual(["feasible", [expect.stringContaining("no such file")]]);
+});
+
+test("an easy proof does not load HiGHS", async () => {
+  const locateFile = vi.fn();
+  expect((await plan(tangle(15), { locateFile })).status).toBe("optimal");
+  expect(locateFile).not.toHaveBeenCalled();
 });
 
 test("impossible sizes are rows of a sweep", async () => {

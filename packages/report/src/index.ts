@@ -4,5 +4,5 @@ export { REPORT_FORMATS, type ReportFormat, renderReport, renderSweep } from "./
 export type { Provenance, ReportInput } from "./study.js";
 export { sweepCurve } from "./sweep/curve.js";
 export type { SweepInput } from "./sweep/files.js";
-export type { SweepRow } from "./sweep/rows.js";
+export type { SweepPoint } from "./sweep/rows.js";
 export { cellColour, PALETTES, type Palette, type ThemeName } from "./theme.js";

@@ -8,18 +8,18 @@ import { type Markup, markup } from "../markup.js";
 import { join, type Picture, type PictureOptions, svg, text, titled } from "../picture.js";
 import { PALETTES, type Palette } from "../theme.js";
 import { formatAmount, formatShort } from "../words.js";
-import { type Solved, type SweepRow, solvedRows, sweepFinding } from "./rows.js";
+import { type Solved, type SweepPoint, solvedRows, sweepFinding } from "./rows.js";
 
 const [WIDTH, HEIGHT] = [820, 380];
 const [LEFT, TOP, BOTTOM] = [52, 40, HEIGHT - 46];
 
 /** The intercell moves at each maximum cell size, as SVG. */
-export function sweepCurve(rows: readonly SweepRow[], options: PictureOptions = {}): string {
+export function sweepCurve(rows: readonly SweepPoint[], options: PictureOptions = {}): string {
   return drawSweep(rows, options).source;
 }
 
 /** The curve, as markup for a page. */
-export function drawSweep(rows: readonly SweepRow[], options: PictureOptions): Markup {
+export function drawSweep(rows: readonly SweepPoint[], options: PictureOptions): Markup {
   const { theme = "light", heading = true } = options;
   const palette = PALETTES[theme];
   const { headline, rest } = sweepFinding(rows);
@@ -62,7 +62,7 @@ function spacer(): (left: number, width: number) => boolean {
   };
 }
 
-function plot(rows: readonly SweepRow[], palette: Palette): Picture {
+function plot(rows: readonly SweepPoint[], palette: Palette): Picture {
   const solved = solvedRows(rows);
   const moves = ({ result }: Solved): number => result.moves.intercell;
   const today = solved[0]?.result.current?.moves.intercell;
@@ -93,7 +93,7 @@ function plot(rows: readonly SweepRow[], palette: Palette): Picture {
         text(x(row.max), BOTTOM + 14, label, { ...small, anchor: "middle" }),
     ];
   });
-  const path = line<SweepRow>(
+  const path = line<SweepPoint>(
     (row) => x(row.max),
     (row) => y(row.result?.moves.intercell ?? 0),
   )
@@ -130,7 +130,7 @@ function plot(rows: readonly SweepRow[], palette: Palette): Picture {
   return { width: WIDTH, height: HEIGHT, body };
 }
 
-function keys(rows: readonly SweepRow[], palette: Palette): Key[] {
+function keys(rows: readonly SweepPoint[], palette: Palette): Key[] {
   const open = rows.filter(({ result }) => result && result.status !== "optimal");
   const all: (Key | false)[] = [
     rows.some(({ result }) => result?.status === "optimal") && [

@@ -6,12 +6,12 @@ import { type Fact, factTable, runFacts } from "../tables/summary-tables.js";
 import { numberIn, tableOf } from "../tables/table.js";
 import { writeWorkbook } from "../workbook.js";
 import { drawSweep } from "./curve.js";
-import { type SweepRow, solvedRows, sweepFinding, sweepTable } from "./rows.js";
+import { type SweepPoint, solvedRows, sweepFinding, sweepTable } from "./rows.js";
 
 /** What a sweep's report is about. */
 export interface SweepInput extends Provenance {
   /** One for each size. */
-  readonly rows: readonly SweepRow[];
+  readonly rows: readonly SweepPoint[];
 }
 
 /** The rows of a sheet, less its header. */

@@ -5,7 +5,7 @@ import { shareOf, type Table, tableOf } from "../tables/table.js";
 import { formatAmount } from "../words.js";
 
 /** The answer for one maximum cell size; null where there is no layout. */
-export interface SweepRow {
+export interface SweepPoint {
   /** The maximum cell size. */
   readonly max: number;
   /** The best layout at that size. */
@@ -13,19 +13,19 @@ export interface SweepRow {
 }
 
 /** A size that has a layout. */
-export interface Solved extends SweepRow {
+export interface Solved extends SweepPoint {
   readonly result: Result;
 }
 
 /** The rows that have a layout, by rising size. */
-export function solvedRows(rows: readonly SweepRow[]): Solved[] {
+export function solvedRows(rows: readonly SweepPoint[]): Solved[] {
   return rows
     .filter((row): row is Solved => row.result !== null)
     .sort((one, other) => one.max - other.max);
 }
 
 /** What larger cells buy, in a sentence, and the step that buys the most, in another. */
-export function sweepFinding(rows: readonly SweepRow[]): { headline: string; rest: string } {
+export function sweepFinding(rows: readonly SweepPoint[]): { headline: string; rest: string } {
   const solved = solvedRows(rows);
   if (solved.length === 0)
     return { headline: "No layout was found at any of these cell sizes.", rest: "" };
@@ -60,9 +60,9 @@ function statusOf(result: Result | null): string {
 }
 
 /** A row for each size. */
-export function sweepTable(rows: readonly SweepRow[]): Table {
+export function sweepTable(rows: readonly SweepPoint[]): Table {
   const solved = solvedRows(rows);
-  const gains = new Map<SweepRow, number>(
+  const gains = new Map<SweepPoint, number>(
     pairs(solved, (one, other) => [
       other,
       one.result.moves.intercell - other.result.moves.intercell,
