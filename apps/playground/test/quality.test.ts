@@ -4,7 +4,7 @@ import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { extname } from "node:path";
 import { gzipSync } from "node:zlib";
-import { hiddenCellsPlant, routesCsv } from "@cell/generate";
+import { hiddenCellsPlant, paperPlant, routesCsv } from "@cell/generate";
 import axe from "axe-core";
 import { expect, onTestFinished, test } from "vitest";
 import { inBrowser } from "./browser.js";
@@ -51,7 +51,7 @@ inBrowser("quality", (visit) => {
     expect(bytes).toBeLessThan(200_000);
 
     expect(await user.page.evaluate(() => crossOriginIsolated)).toBe(false);
-    await user.press("Solve");
+    await user.choose("Choose routings", "random.csv", routesCsv(paperPlant({ machines: 30 })));
     expect(await user.result()).toMatchObject({ status: "optimal", warnings: [] });
     expect(names()).toMatch(/highs.*\.wasm/);
     await user.choose(
