@@ -31,9 +31,12 @@ const PANEL = { width: 400, height: 300, left: 58, right: 24, top: 34, bottom: 4
 const HEADING = 66;
 const MOST_COLUMNS = 3;
 
+function escaped(words: string): string {
+  return words.replace(/[&<>]/g, (character) => `&#${character.charCodeAt(0)};`);
+}
+
 function text(x: number, y: number, words: string, attributes = ""): string {
-  const escaped = words.replace(/[&<>]/g, (character) => `&#${character.charCodeAt(0)};`);
-  return `<text x="${x.toFixed(1)}" y="${y.toFixed(1)}" ${attributes}>${escaped}</text>`;
+  return `<text x="${x.toFixed(1)}" y="${y.toFixed(1)}" ${attributes}>${escaped(words)}</text>`;
 }
 
 function line(points: readonly Point[], colour: string, dashed = false, width = 2): string {
@@ -132,6 +135,7 @@ export function chart(title: string, dashed: string, panels: readonly Panel[]): 
   const height = HEADING + Math.ceil(panels.length / columns) * PANEL.height;
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" font-family="sans-serif" font-size="12" fill="#222">`,
+    `<title>${escaped(title)}</title>`,
     '<rect width="100%" height="100%" fill="#fff"/>',
     text(16, 26, title, 'font-size="15" font-weight="bold"'),
     ...legend,

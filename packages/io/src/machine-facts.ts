@@ -1,8 +1,8 @@
-import { listNames, type MachineInput } from "@cell/model";
+import { isPlaceholder, listNames, type MachineInput } from "@cell/model";
 import { textAt } from "./bytes/grid.js";
 import { checkLimit, quote } from "./origin.js";
 import type { Field, Table } from "./table/table.js";
-import { checkName, isPlaceholder, keyOf, Names } from "./values/names.js";
+import { checkName, keyOf, Names } from "./values/names.js";
 import { isDash, readAmounts } from "./values/read-amounts.js";
 
 /** What a machines table may say of a machine. */
@@ -21,9 +21,11 @@ export interface Entry {
   readonly rows: Partial<Record<Fact, number>>;
 }
 
-/** A cell's text, without the apostrophe that keeps a spreadsheet from running it as a formula. */
+/** A cell's text, without the apostrophe that keeps a spreadsheet from running it as a formula,
+ * or that marks a word such as `N/A` as a real name. */
 function plainText(table: Table, field: Field | undefined, row: number): string | undefined {
   const text = field ? checkName(table, field, row, textAt(field, row)) : "";
+  if (text.startsWith("'") && isPlaceholder(text.slice(1))) return text.slice(1);
   return text === "" || isDash(text) ? undefined : text.replace(/^'(?=[=+\-@'])|^' /, "");
 }
 
@@ -78,7 +80,7 @@ export function readEntries(
   const placeholders = new Set<string>();
   const cellAt = (column: Field | undefined, row: number): string | undefined => {
     const text = plainText(table, column, row);
-    if (text && isPlaceholder(text)) {
+    if (column && text && isPlaceholder(textAt(column, row))) {
       placeholders.add(quote(text));
       return undefined;
     }

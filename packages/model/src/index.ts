@@ -55,5 +55,5 @@ export {
 } from "./sparse.js";
 export { type Stage, stages } from "./stages.js";
 export type { Stop } from "./stop.js";
-export { formatNumber, listNames, nameKey, plural, printable } from "./text.js";
+export { formatNumber, isPlaceholder, listNames, nameKey, plural, printable } from "./text.js";
 export { findViolations, type Violation } from "./violations.js";

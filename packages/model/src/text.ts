@@ -36,3 +36,8 @@ export function listNames(names: readonly string[], most = 6): string {
 export function plural(count: number, noun: string): string {
   return `${formatNumber(count)} ${noun}${count === 1 ? "" : "s"}`;
 }
+
+/** Whether a text is what people and programs write for a missing name, such as `N/A`. */
+export function isPlaceholder(text: string): boolean {
+  return /^(n[/.]?a\.?|nan|none|null|tbd|\(blank\)|\?+)$/i.test(text);
+}

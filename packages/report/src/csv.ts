@@ -1,3 +1,4 @@
+import { isPlaceholder } from "@cell/model";
 import Papa from "papaparse";
 
 /** What a spreadsheet would run as a formula, and the apostrophe that marks such text. */
@@ -6,7 +7,11 @@ const RISKY = /^[=+\-@\t\r']/;
 /** Rows as a CSV file in which text stays text. */
 export function writeCsv(rows: readonly (readonly (string | number | null)[])[]): string {
   const guarded = rows.map((row) =>
-    row.map((field) => (typeof field === "string" && RISKY.test(field) ? `'${field}` : field)),
+    row.map((field) =>
+      typeof field === "string" && (RISKY.test(field) || isPlaceholder(field))
+        ? `'${field}`
+        : field,
+    ),
   );
   // Quoted too: what a reader that guesses the delimiter could take for one.
   const quotes = (field: unknown): boolean => typeof field === "string" && /[;\t|]/.test(field);

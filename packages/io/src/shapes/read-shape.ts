@@ -1,4 +1,5 @@
 import type { Plant } from "@cell/model";
+import { isPlaceholder } from "@cell/model";
 import type { Content } from "../bytes/open-file.js";
 import type { ReadOptions, Shape } from "../options.js";
 import { checkLimit, type Origin, quote } from "../origin.js";
@@ -6,7 +7,7 @@ import { candidatesFor } from "../table/choose-columns.js";
 import { isTotal } from "../table/drop-clutter.js";
 import { openTable } from "../table/open-table.js";
 import type { Table } from "../table/table.js";
-import { isPlaceholder, Names } from "../values/names.js";
+import { Names } from "../values/names.js";
 import { readFromToChart } from "./from-to-chart.js";
 import { readFromToList } from "./from-to-list.js";
 import { readLog } from "./log.js";

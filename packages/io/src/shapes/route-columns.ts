@@ -1,9 +1,9 @@
-import { listNames } from "@cell/model";
+import { isPlaceholder, listNames } from "@cell/model";
 import { textAt } from "../bytes/grid.js";
 import { quote } from "../origin.js";
 import { candidatesFor, chooseColumns } from "../table/choose-columns.js";
 import { type Field, firstRows, mostly, sampleOf, type Table } from "../table/table.js";
-import { isPlaceholder, readNames } from "../values/names.js";
+import { readNames } from "../values/names.js";
 import { looksNumeric } from "../values/parse-number.js";
 import { numberedColumns, runOnColumns } from "./operation-columns.js";
 import { dropRouteless, routesByRow } from "./route-rows.js";

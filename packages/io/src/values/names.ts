@@ -76,8 +76,3 @@ export function readNames(
   }
   return (row) => ids[codes[row]];
 }
-
-/** Whether a text is what people and programs write for a missing name. */
-export function isPlaceholder(text: string): boolean {
-  return /^(n[/.]?a\.?|nan|none|null|tbd|\(blank\)|\?+)$/i.test(text);
-}
