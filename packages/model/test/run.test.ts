@@ -51,7 +51,7 @@ test.each([
   [{ assignment: [0, 0, 1, Number.NaN] }, /node 3/],
   [{ assignment: BEST, bound: 2 }, /bound of 2/],
   [{ assignment: BEST, impossible: true }, /a layout exists/],
-  [{ work: undefined }, /work/],
+  [{ work: undefined }, /needs "work"/],
 ])("a bad step is refused: %j", (step, message) => {
   expect(() => solve(problem, scripted(step))).toThrow(SolverError);
   expect(() => solve(problem, scripted(step))).toThrow(message);
