@@ -1,4 +1,4 @@
-export { type Cell, cellsOf, currentCells, placementOf } from "./cells.js";
+export { type Cell, cellsOf, currentCells, placementOf } from "./plant/cells.js";
 export {
   type Costs,
   costFromSimilarity,
@@ -6,9 +6,39 @@ export {
   countMoves,
   type Moves,
   resolveCosts,
-} from "./cost.js";
-export { createPlant, describePlant, withMachines } from "./create-plant.js";
-export { createProblem, numericProblem } from "./create-problem.js";
+} from "./plant/cost.js";
+export { createPlant, describePlant, withMachines } from "./plant/create-plant.js";
+export { directedMoves, forEachMove, forEachRouteMove, similarity } from "./plant/moves.js";
+export type { Flow, Machine, MachineInput, Plant, PlantInput, Route } from "./plant/plant.js";
+export { createProblem, numericProblem } from "./problem/create-problem.js";
+export {
+  cellLoads,
+  createLayout,
+  intercellFlow,
+  isBetter,
+  type Layout,
+  layoutFault,
+} from "./problem/layout.js";
+export type { PlantProblem, Problem } from "./problem/problem.js";
+export type { CurrentLayout, Relocation, Result, ResultCell } from "./result.js";
+export { type CellRange, type Rules, resolveRules } from "./rules/rules.js";
+export { findViolations, type Violation } from "./rules/violations.js";
+export {
+  type OptionSpec,
+  type OptionSpecs,
+  type OptionValue,
+  type OptionValues,
+  optionFlag,
+  resolveOptions,
+} from "./solving/options.js";
+export { combineProgress, NO_PROGRESS, type Progress, progressAt } from "./solving/progress.js";
+export { createRandom, type Random } from "./solving/random.js";
+export { type RunOptions, run, runToEnd } from "./solving/run.js";
+export { type Solution, toSolution } from "./solving/solution.js";
+export { type SolveOptions, solve } from "./solving/solve.js";
+export type { NetworkState, SearchContext, Solver, Step } from "./solving/solver.js";
+export { type Stage, stages } from "./solving/stages.js";
+export type { Stop } from "./solving/stop.js";
 export {
   CellError,
   type ErrorKind,
@@ -17,43 +47,20 @@ export {
   messageOf,
   NotFoundError,
   SolverError,
-} from "./errors.js";
-export {
-  cellLoads,
-  createLayout,
-  intercellFlow,
-  isBetter,
-  type Layout,
-  layoutFault,
-} from "./layout.js";
-export { directedMoves, forEachMove, forEachRouteMove, similarity } from "./moves.js";
-export { nearestName } from "./nearest-name.js";
-export {
-  type OptionSpec,
-  type OptionSpecs,
-  type OptionValue,
-  type OptionValues,
-  optionFlag,
-  resolveOptions,
-} from "./options.js";
-export type { Flow, Machine, MachineInput, Plant, PlantInput, Route } from "./plant.js";
-export type { PlantProblem, Problem } from "./problem.js";
-export { combineProgress, NO_PROGRESS, type Progress, progressAt } from "./progress.js";
-export { createRandom, type Random } from "./random.js";
-export type { CurrentLayout, Relocation, Result, ResultCell } from "./result.js";
-export { type CellRange, type Rules, resolveRules } from "./rules.js";
-export { type RunOptions, run, runToEnd } from "./run.js";
-export { type Solution, toSolution } from "./solution.js";
-export { type SolveOptions, solve } from "./solve.js";
-export type { NetworkState, SearchContext, Solver, Step } from "./solver.js";
+} from "./support/errors.js";
+export { nearestName } from "./support/nearest-name.js";
 export {
   buildSparse,
   type EntryVisitor,
   entryAt,
   forEachEntry,
   type SparseMatrix,
-} from "./sparse.js";
-export { type Stage, stages } from "./stages.js";
-export type { Stop } from "./stop.js";
-export { formatNumber, isPlaceholder, listNames, nameKey, plural, printable } from "./text.js";
-export { findViolations, type Violation } from "./violations.js";
+} from "./support/sparse.js";
+export {
+  formatNumber,
+  isPlaceholder,
+  listNames,
+  nameKey,
+  plural,
+  printable,
+} from "./support/text.js";

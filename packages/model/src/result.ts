@@ -1,9 +1,9 @@
-import type { Cell } from "./cells.js";
-import type { Costs, Moves } from "./cost.js";
-import type { OptionValues } from "./options.js";
-import type { Machine } from "./plant.js";
-import type { Rules } from "./rules.js";
-import type { Violation } from "./violations.js";
+import type { Cell } from "./plant/cells.js";
+import type { Costs, Moves } from "./plant/cost.js";
+import type { Machine } from "./plant/plant.js";
+import type { Rules } from "./rules/rules.js";
+import type { Violation } from "./rules/violations.js";
+import type { OptionValues } from "./solving/options.js";
 
 /** A cell with its part family. */
 export interface ResultCell extends Cell {
@@ -59,7 +59,7 @@ export interface Result {
   readonly moves: Moves;
   /** Their cost, at `costs`. */
   readonly cost: number;
-  /** A proved floor on intercell moves. */
+  /** A proved lower bound on intercell moves. */
   readonly bound: { readonly intercell: number } | null;
   /** Today's layout; null unless it was given. */
   readonly current: CurrentLayout | null;

@@ -1,5 +1,5 @@
 import type { Cell, Costs, OptionValues, Rules, Solver } from "@cell/model";
-import type { SpawnThread } from "./protocol.js";
+import type { SpawnThread } from "./threads/protocol.js";
 
 /** How to score a layout. */
 export interface EvaluateOptions {
@@ -15,7 +15,7 @@ export interface EvaluateOptions {
 export interface PlanProgress {
   /** The intercell moves of the best layout so far. */
   readonly intercell: number | null;
-  /** A proved floor on intercell moves. */
+  /** A proved lower bound on intercell moves. */
   readonly bound: number | null;
   /** All moves of the plant. */
   readonly total: number;

@@ -9,10 +9,10 @@ import {
   resolveOptions,
   toSolution,
 } from "@cell/model";
-import { findLayout } from "./find-layout.js";
 import type { PlanOptions } from "./plan-options.js";
 import { buildResult, compareWithToday } from "./result.js";
-import { checkSolverName, describeSolver } from "./solvers.js";
+import { findLayout } from "./search/find-layout.js";
+import { checkSolverName, describeSolver } from "./solvers/solvers.js";
 
 const MOST_THREADS = 256;
 

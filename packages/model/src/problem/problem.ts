@@ -1,0 +1,42 @@
+import type { Plant } from "../plant/plant.js";
+import type { Rules } from "../rules/rules.js";
+import type { SparseMatrix } from "../support/sparse.js";
+
+/**
+ * What a solver sees: numbers only, which it must not change. A node is a machine, or several
+ * that must be together. Shared machines are gone, and pins have become nodes that are apart.
+ */
+export interface Problem {
+  /** At least 1. */
+  readonly nodeCount: number;
+  /** The moves between two nodes, either way: symmetric, positive, with an empty diagonal. */
+  readonly flows: SparseMatrix;
+  /** Each node's size, which may be 0. Their sums are exact in any order: use no tolerance. */
+  readonly sizes: Float64Array;
+  /** The least size of a cell. */
+  readonly minSize: number;
+  /** The greatest size of a cell; no node exceeds it. */
+  readonly maxSize: number;
+  /** The least number of cells, none of them empty; never below what arithmetic demands. */
+  readonly minCells: number;
+  /** The greatest number of cells; never above `nodeCount`. */
+  readonly maxCells: number;
+  /** The pairs of nodes that may not share a cell: symmetric, with weight 1. */
+  readonly apart: SparseMatrix;
+  /** The node of each pinned cell. `apart` already separates them, so a solver may ignore this. */
+  readonly pinned: Int32Array;
+  /** All moves of the plant. */
+  readonly totalFlow: number;
+  /** The moves to and from shared machines, which are intercell in every layout. */
+  readonly sharedFlow: number;
+}
+
+/** A problem together with the plant and the rules that it was reduced from. */
+export interface PlantProblem extends Problem {
+  /** The plant, which every answer is checked against. */
+  readonly plant: Plant;
+  /** The rules, with their defaults filled in. */
+  readonly rules: Required<Rules>;
+  /** The node of each machine; −1 for a shared one. */
+  readonly nodeOf: Int32Array;
+}

@@ -1,0 +1,109 @@
+import { type Cell, placementOf } from "../plant/cells.js";
+import type { Plant } from "../plant/plant.js";
+import { formatNumber, listNames, plural, printable } from "../support/text.js";
+import { askedCells, type Rules, resolveRules } from "./rules.js";
+
+/** One way in which a layout breaks the rules. */
+export interface Violation {
+  /** The kind of rule. `unplaced` is a machine that no cell holds. */
+  readonly rule: "max" | "min" | "cells" | "together" | "apart" | "pin" | "shared" | "unplaced";
+  /** A sentence for the user. */
+  readonly message: string;
+  /** The name of the cell at fault, where there is one. */
+  readonly cell?: string;
+}
+
+/** Sums of fractional sizes are off by rounding: 0.1 + 0.2 must fit a maximum of 0.3. */
+const SIZE_TOLERANCE = 1e-9;
+
+/** Every rule that the cells break, checked against the plant itself and not its reduced form. */
+export function findViolations(plant: Plant, given: Rules, cells: readonly Cell[]): Violation[] {
+  const rules = resolveRules(plant, given);
+  const placement = placementOf(plant, cells);
+  return [
+    ...machineViolations(plant, cells, placement),
+    ...limitViolations(plant, rules, cells, placement),
+    ...groupViolations(plant, rules, cells, placement),
+  ];
+}
+
+function* machineViolations(
+  plant: Plant,
+  cells: readonly Cell[],
+  placement: Int32Array,
+): Generator<Violation> {
+  const listed = new Set(cells.flatMap((cell) => cell.machines));
+  const unplaced: string[] = [];
+  for (const [machine, { name, shared, pin }] of plant.machines.entries()) {
+    const cell: string | undefined = cells[placement[machine]]?.name;
+    if (shared && listed.has(name)) {
+      yield { rule: "shared", message: `${printable(name)} is shared, but is in a cell.` };
+    } else if (!shared && cell === undefined) {
+      unplaced.push(name);
+    } else if (pin !== undefined && pin !== cell) {
+      const message = printable(`${name} is pinned to ${pin}, but is in cell ${cell}.`);
+      yield { rule: "pin", message, cell };
+    }
+  }
+  if (unplaced.length > 0) {
+    yield { rule: "unplaced", message: `No cell holds ${listNames(unplaced)}.` };
+  }
+}
+
+function* limitViolations(
+  plant: Plant,
+  rules: Required<Rules>,
+  cells: readonly Cell[],
+  placement: Int32Array,
+): Generator<Violation> {
+  const loads = new Float64Array(cells.length);
+  for (const [machine, { size }] of plant.machines.entries()) {
+    if (placement[machine] >= 0) loads[placement[machine]] += size;
+  }
+  for (const [index, { name: cell, machines }] of cells.entries()) {
+    const has = `Cell ${printable(cell)} has size ${formatNumber(loads[index])}`;
+    if (machines.length === 0) {
+      yield { rule: "cells", message: `Cell ${printable(cell)} is empty.`, cell };
+    } else if (loads[index] > rules.max * (1 + SIZE_TOLERANCE)) {
+      yield { rule: "max", message: `${has}, above the maximum of ${rules.max}.`, cell };
+    } else if (loads[index] < rules.min * (1 - SIZE_TOLERANCE)) {
+      yield { rule: "min", message: `${has}, below the minimum of ${rules.min}.`, cell };
+    }
+  }
+  const { min, max } = askedCells(rules);
+  if (cells.length < min || cells.length > max) {
+    const asked = min === max ? min : max < Infinity ? `${min} to ${max}` : `${min} or more`;
+    yield {
+      rule: "cells",
+      message: `The layout has ${plural(cells.length, "cell")}, not ${asked}.`,
+    };
+  }
+}
+
+function* groupViolations(
+  plant: Plant,
+  rules: Required<Rules>,
+  cells: readonly Cell[],
+  placement: Int32Array,
+): Generator<Violation> {
+  const cellOf = new Map(plant.machines.map(({ name }, machine) => [name, placement[machine]]));
+  for (const group of rules.together) {
+    const first = cellOf.get(group[0]);
+    if (group.length > 1 && (first === -1 || group.some((name) => cellOf.get(name) !== first))) {
+      yield { rule: "together", message: `${listNames(group)} must be together, but are not.` };
+    }
+  }
+  for (const group of rules.apart) {
+    const seen = new Map<number, string>();
+    for (const name of group) {
+      const index = cellOf.get(name) ?? -1;
+      const other = seen.get(index);
+      if (index >= 0 && other !== undefined) {
+        const cell = cells[index].name;
+        const message = printable(`${other} and ${name} must be apart, but share cell ${cell}.`);
+        yield { rule: "apart", message, cell };
+      }
+      seen.set(index, name);
+    }
+  }
+}
