@@ -206,16 +206,16 @@ importers:
   packages/analysis:
     dependencies:
       '@cell/model':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../model
 
   packages/anneal:
     dependencies:
       '@cell/model':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../model
       '@cell/repair':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../repair
     devDependencies:
       '@cell/testkit':
@@ -228,7 +228,7 @@ importers:
   packages/energy:
     dependencies:
       '@cell/model':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../model
     devDependencies:
       '@cell/testkit':
@@ -238,10 +238,10 @@ importers:
   packages/exact:
     dependencies:
       '@cell/model':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../model
       '@cell/repair':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../repair
       highs:
         specifier: ^1.15.0
@@ -254,19 +254,19 @@ importers:
   packages/generate:
     dependencies:
       '@cell/model':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../model
 
   packages/hopfield:
     dependencies:
       '@cell/energy':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../energy
       '@cell/model':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../model
       '@cell/repair':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../repair
     devDependencies:
       '@cell/testkit':
@@ -276,7 +276,7 @@ importers:
   packages/io:
     dependencies:
       '@cell/model':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../model
       fastest-levenshtein:
         specifier: ^1.0.16
@@ -319,28 +319,28 @@ importers:
   packages/planner:
     dependencies:
       '@cell/analysis':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../analysis
       '@cell/anneal':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../anneal
       '@cell/exact':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../exact
       '@cell/hopfield':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../hopfield
       '@cell/model':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../model
       '@cell/pmfa':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../pmfa
       '@cell/repair':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../repair
       '@cell/tabu':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../tabu
     devDependencies:
       '@cell/testkit':
@@ -350,13 +350,13 @@ importers:
   packages/pmfa:
     dependencies:
       '@cell/energy':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../energy
       '@cell/model':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../model
       '@cell/repair':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../repair
     devDependencies:
       '@cell/testkit':
@@ -366,7 +366,7 @@ importers:
   packages/repair:
     dependencies:
       '@cell/model':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../model
     devDependencies:
       '@cell/testkit':
@@ -376,10 +376,10 @@ importers:
   packages/report:
     dependencies:
       '@cell/analysis':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../analysis
       '@cell/model':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../model
       d3-array:
         specifier: ^3.2.5
@@ -419,10 +419,10 @@ importers:
   packages/tabu:
     dependencies:
       '@cell/model':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../model
       '@cell/repair':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../repair
     devDependencies:
       '@cell/testkit':
@@ -432,7 +432,7 @@ importers:
   packages/testkit:
     dependencies:
       '@cell/model':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../model
       fast-check:
         specifier: ^4.0.0

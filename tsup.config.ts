@@ -1,8 +1,9 @@
+import { existsSync } from "node:fs";
 import { defineConfig } from "tsup";
 
 // Shared by every package in packages/.
 export default defineConfig({
-  entry: ["src/index.ts"],
+  entry: ["src/index.ts", "src/internal.ts"].filter(existsSync),
   format: "esm",
   platform: "neutral",
   target: "es2022",

@@ -5,7 +5,12 @@ const packages = fileURLToPath(new URL("packages", import.meta.url));
 
 export default defineConfig({
   // Tests run against the source, so that an edit needs no build.
-  resolve: { alias: [{ find: /^@cell\/([\w-]+)$/, replacement: `${packages}/$1/src/index.ts` }] },
+  resolve: {
+    alias: [
+      { find: /^@cell\/([\w-]+)$/, replacement: `${packages}/$1/src/index.ts` },
+      { find: /^@cell\/([\w-]+)\/internal$/, replacement: `${packages}/$1/src/internal.ts` },
+    ],
+  },
   test: {
     include: ["{packages,apps}/*/test/**/*.test.ts", "test/**/*.test.ts"],
     setupFiles: ["test/seed.ts"],

@@ -19,7 +19,9 @@ const ALLOWED = {
   analysis: ["model"],
   testkit: ["model"],
   report: ["model", "analysis"],
-  planner: ["model", "repair", "analysis"],
+  split: ["model", "repair"],
+  floor: ["model"],
+  planner: ["model", "repair", "analysis", "split", "floor"],
 };
 const FOR_SOLVERS = ["model", "repair", "energy"];
 ALLOWED.planner.push(...names.filter((name) => !(name in ALLOWED)));

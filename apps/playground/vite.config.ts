@@ -4,7 +4,10 @@ import { licences } from "./plugins/licences.js";
 import { openingResult } from "./plugins/opening-result.js";
 
 const packages: string = fileURLToPath(new URL("../../packages", import.meta.url));
-const alias: Alias[] = [{ find: /^@cell\/([\w-]+)$/, replacement: `${packages}/$1/src/index.ts` }];
+const alias: Alias[] = [
+  { find: /^@cell\/([\w-]+)$/, replacement: `${packages}/$1/src/index.ts` },
+  { find: /^@cell\/([\w-]+)\/internal$/, replacement: `${packages}/$1/src/internal.ts` },
+];
 
 const rolldownOptions = { checks: { bundlerTimings: false, ineffectiveChunkOptimization: false } };
 

@@ -9,7 +9,7 @@ export type ExactOptions = {
 };
 
 /** The exact solver's name, description and options, which need no HiGHS. */
-export const exactInfo: Required<Omit<Solver<ExactOptions>, "search">> = {
+export const exactInfo: Required<Omit<Solver<ExactOptions>, "search" | "supports">> = {
   name: "exact",
   description: "Branch and price on HiGHS: proves the optimum, or bounds the distance to it",
   options: {

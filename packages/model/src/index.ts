@@ -9,8 +9,17 @@ export {
 } from "./plant/cost.js";
 export { createPlant, describePlant, withMachines } from "./plant/create-plant.js";
 export { directedMoves, forEachMove, forEachRouteMove, similarity } from "./plant/moves.js";
-export type { Flow, Machine, MachineInput, Plant, PlantInput, Route } from "./plant/plant.js";
+export type {
+  Flow,
+  Machine,
+  MachineInput,
+  Plant,
+  PlantInput,
+  Route,
+  Routing,
+} from "./plant/plant.js";
 export { createProblem, numericProblem } from "./problem/create-problem.js";
+export type { ExtraRule } from "./problem/extra-rules.js";
 export {
   cellLoads,
   createLayout,
@@ -19,9 +28,27 @@ export {
   type Layout,
   layoutFault,
 } from "./problem/layout.js";
-export type { PlantProblem, Problem } from "./problem/problem.js";
-export type { CurrentLayout, Relocation, Result, ResultCell } from "./result.js";
-export { type CellRange, type Rules, resolveRules } from "./rules/rules.js";
+export type { PlantProblem, Problem, Today } from "./problem/problem.js";
+export type {
+  Block,
+  CurrentLayout,
+  FloorPlan,
+  Hall,
+  Load,
+  Purchase,
+  Relocation,
+  Result,
+  ResultCell,
+  RoutedPath,
+  Visit,
+} from "./result.js";
+export {
+  type CellRange,
+  type ResolvedRules,
+  type RuleSet,
+  type Rules,
+  resolveRules,
+} from "./rules/rules.js";
 export { findViolations, type Violation } from "./rules/violations.js";
 export {
   type OptionSpec,

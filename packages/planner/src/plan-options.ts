@@ -1,14 +1,16 @@
-import type { Cell, Costs, OptionValues, Rules, Solver } from "@cell/model";
+import type { Cell, Costs, Hall, OptionValues, RuleSet, Solver } from "@cell/model";
 import type { SpawnThread } from "./threads/protocol.js";
 
 /** How to score a layout. */
 export interface EvaluateOptions {
   /** Default: cells of at most 7. */
-  readonly rules?: Rules;
+  readonly rules?: RuleSet;
   /** Default 0 within a cell and 1 between cells. */
   readonly costs?: Partial<Costs>;
   /** Warnings from reading the plant, which the result carries on. */
   readonly warnings?: readonly string[];
+  /** Doubts from reading the plant, which the result keeps beside its finding. */
+  readonly doubts?: readonly string[];
 }
 
 /** Where a plan stands. */
@@ -37,6 +39,8 @@ export interface PlanOptions extends EvaluateOptions {
   readonly seed?: number;
   /** Search for this long, or until a proof. Without it, one seed gives one answer. */
   readonly seconds?: number;
+  /** Also draw a floor plan in this hall. A time limit covers the cells and the plan together. */
+  readonly hall?: Hall;
   /** Run local descent on the solver's answer. Default false. */
   readonly polish?: boolean;
   /** A layout that the answer must match or beat. It is ignored if it breaks a rule. */

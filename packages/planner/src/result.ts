@@ -11,7 +11,7 @@ import {
   type Plant,
   placementOf,
   type Result,
-  type Rules,
+  type RuleSet,
 } from "@cell/model";
 
 /** The part of a result that only a search, or the lack of one, can tell. */
@@ -51,12 +51,12 @@ export function buildResult(
 export function compareWithToday(
   plant: Plant,
   cells: readonly Cell[],
-  rules: Rules,
+  rules: RuleSet,
   costs: Costs,
 ): { cells: readonly Cell[]; current: CurrentLayout | null } {
   const today = currentCells(plant);
   if (!today) return { cells, current: null };
-  const { cells: renamed, relocations } = matchCurrent(plant, cells);
+  const { cells: renamed, relocations } = matchCurrent(plant, cells, rules);
   const moves = countMoves(plant, placementOf(plant, today));
   const cost = costOfMoves(moves, costs);
   const violations = findViolations(plant, rules, today);

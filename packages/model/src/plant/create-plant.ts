@@ -1,9 +1,9 @@
 import { InputError } from "../support/errors.js";
 import { printable } from "../support/text.js";
-import type { Flow, Machine, MachineInput, Plant, PlantInput, Route } from "./plant.js";
+import type { Flow, Machine, MachineInput, Plant, PlantInput, Route, Routing } from "./plant.js";
 
 /** Larger amounts could overflow once they are summed and squared. */
-const LARGEST_AMOUNT = 1e100;
+export const LARGEST_AMOUNT = 1e100;
 
 function checkAmount(value: number, what: string, owner: string): void {
   if (typeof value === "number" && value >= 0 && value <= LARGEST_AMOUNT) return;
@@ -12,7 +12,20 @@ function checkAmount(value: number, what: string, owner: string): void {
   );
 }
 
-function toMachine({ name, size = 1, shared = false, pin, cell }: MachineInput): Machine {
+/** The optional numbers of a machine, with the words for them. */
+const AMOUNTS = {
+  relocationCost: "relocation cost",
+  count: "count",
+  capacity: "capacity",
+  price: "price",
+  x: "x",
+  y: "y",
+  width: "width",
+  depth: "depth",
+} as const;
+
+function toMachine(input: MachineInput): Machine {
+  const { name, size = 1, shared = false, pin, cell, type, count = 1 } = input;
   if (typeof name !== "string" || name === "") {
     throw new InputError(`A machine's name must be text, not ${JSON.stringify(name)}.`);
   }
@@ -22,10 +35,41 @@ function toMachine({ name, size = 1, shared = false, pin, cell }: MachineInput):
       `${printable(name)} is shared, so it stands outside all cells, but it is also pinned to ${printable(pin)}. Drop one of the two.`,
     );
   }
-  return { name, size, shared, ...(pin ? { pin } : {}), ...(cell ? { cell } : {}) };
+  if (!(Number.isInteger(count) && count >= 1)) {
+    throw new InputError(
+      `The count of ${printable(name)} is ${count}. Give a whole number from 1.`,
+    );
+  }
+  const machine = {
+    name,
+    size,
+    shared,
+    ...(pin && { pin }),
+    ...(cell && { cell }),
+    ...(type && { type }),
+  };
+  for (const field of Object.keys(AMOUNTS) as (keyof typeof AMOUNTS)[]) {
+    const value = input[field];
+    if (value === undefined) continue;
+    checkAmount(value, AMOUNTS[field], name);
+    Object.assign(machine, { [field]: value });
+  }
+  return machine;
 }
 
-function checkRoute({ part, demand, batch, quantities, machines }: Route<string>): void {
+function checkRouting(routing: Routing<string>, part: string): void {
+  for (const field of ["eligible", "hours", "steps"] as const) {
+    if ((routing[field] ?? routing.machines).length === routing.machines.length) continue;
+    throw new InputError(
+      `The route of ${printable(part)} needs one entry of "${field}" per operation.`,
+    );
+  }
+  for (const hours of routing.hours ?? []) checkAmount(hours, "time", part);
+}
+
+function checkRoute(route: Route<string>): void {
+  const { part, demand, batch, quantities, machines, alternates = [] } = route;
+  for (const routing of [route, ...alternates]) checkRouting(routing, part);
   checkAmount(demand, "demand", part);
   if (batch !== undefined && !(batch >= 1 / LARGEST_AMOUNT && batch <= LARGEST_AMOUNT)) {
     throw new InputError(`The batch of ${printable(part)} is ${batch}. Give a number above 0.`);
@@ -38,6 +82,7 @@ function checkRoute({ part, demand, batch, quantities, machines }: Route<string>
 
 /**
  * Checks a plant and numbers its machines: the listed ones first, then the others as they appear.
+ * A route that names a type, and no machine, goes to the first machine of that type.
  * @throws {@link InputError} for a bad amount, a machine listed twice, or no machines at all.
  */
 export function createPlant(input: PlantInput): Plant {
@@ -55,9 +100,17 @@ export function createPlant(input: PlantInput): Plant {
     }
     add(machine);
   }
+  for (const [index, { type }] of machines.entries()) {
+    if (type !== undefined && !indices.has(type)) indices.set(type, index);
+  }
   const routes = (input.routes ?? []).map((route): Route => {
     checkRoute(route);
-    return { ...route, machines: route.machines.map(indexOf) };
+    const indexed = { ...route, machines: route.machines.map(indexOf) };
+    for (const { machines, eligible = [] } of [route, ...(route.alternates ?? [])]) {
+      if (machines !== route.machines) machines.forEach(indexOf);
+      for (const others of eligible) others.forEach(indexOf);
+    }
+    return indexed;
   });
   const flows = (input.flows ?? []).map(({ from, to, flow }): Flow => {
     checkAmount(flow, "flow out", from);

@@ -8,20 +8,52 @@ export interface Machine {
   readonly shared: boolean;
   /** The name of the cell that it must be in. */
   readonly pin?: string;
-  /** Today's cell. It constrains nothing. */
+  /** Today's cell. It constrains a layout only under the rules `relocate` and `budget`. */
   readonly cell?: string;
+  /** What it costs to move the machine out of today's cell. */
+  readonly relocationCost?: number;
+  /** Under `split`, this entry stands for so many like machines, each with its size and capacity. */
+  readonly count?: number;
+  /** Under `split`, machines of one type are interchangeable. Without one, its name is its type. */
+  readonly type?: string;
+  /** Under `split`, the hours that it can work in the period. */
+  readonly capacity?: number;
+  /** What it costs to buy another like it. */
+  readonly price?: number;
+  /** Its centre today, measured along the hall's width from a corner. */
+  readonly x?: number;
+  /** Its centre today, measured along the hall's depth from that corner. */
+  readonly y?: number;
+  /** With `depth`, the shape that it keeps in a floor plan. */
+  readonly width?: number;
+  /** With `width`, the shape that it keeps in a floor plan. */
+  readonly depth?: number;
+}
+
+/** One sequence of operations that makes a part. Only `split` reads more than its `machines`. */
+export interface Routing<M = number> {
+  /** The machine of each operation, in order. */
+  readonly machines: readonly M[];
+  /** For each operation, the names of the other machines or types that may do it instead. */
+  readonly eligible?: readonly (readonly string[])[];
+  /** Each operation's hours for the whole demand. Without them, its load is the pieces. */
+  readonly hours?: readonly number[];
+  /** Each operation's number or name in the file, such as `0010`. */
+  readonly steps?: readonly string[];
+  /** The routing's name in the file, where its part has several. */
+  readonly name?: string;
 }
 
 /** The way of one part, or of one order of it, through the plant. `M` identifies a machine. */
-export interface Route<M = number> {
+export interface Route<M = number> extends Routing<M> {
   /** Several routes may share a part, as its orders do. */
   readonly part: string;
   /** The order or case, where the route is one of several for its part. */
   readonly order?: string;
   /** The pieces that take this route: one trip each, unless there is a `batch`. */
   readonly demand: number;
-  /** The machine of each operation, in order. */
-  readonly machines: readonly M[];
+  /** Under `split`, other routings by which any share of this demand may be made, by name. */
+  readonly alternates?: readonly Routing<string>[];
   /** Pieces per container: the route then makes ⌈demand / batch⌉ trips. */
   readonly batch?: number;
   /** A quantity per operation, where it varies. A move carries that of the one it arrives at. */

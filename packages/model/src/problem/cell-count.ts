@@ -1,4 +1,4 @@
-import { askedCells, type CellRange, type Rules } from "../rules/rules.js";
+import { askedCells, type CellRange, type ResolvedRules } from "../rules/rules.js";
 import { ImpossibleError } from "../support/errors.js";
 import { formatNumber, plural } from "../support/text.js";
 import { exactSizes, type Sizing, sum } from "./exact-sizes.js";
@@ -26,7 +26,7 @@ function mostBySize({ sizes, minSize }: Sizing): number {
  */
 export function cellCounts(
   sizing: Sizing,
-  rules: Required<Rules>,
+  rules: ResolvedRules,
   needs: readonly CellNeed[],
 ): CellRange {
   const asked = askedCells(rules);
@@ -77,7 +77,7 @@ export function cellCounts(
 }
 
 /** For each limit in turn, the nearest value that passes the arithmetic with the others unchanged. */
-function nearestLimits(sizes: Float64Array, rules: Required<Rules>, byRules: number): string[] {
+function nearestLimits(sizes: Float64Array, rules: ResolvedRules, byRules: number): string[] {
   const asked = askedCells(rules);
   const open = (min: number, max: number, range: CellRange): CellRange | null => {
     const sizing = exactSizes(sizes, min, max);

@@ -1,6 +1,6 @@
 import { forEachMove } from "../plant/moves.js";
 import type { Plant } from "../plant/plant.js";
-import { type Rules, resolveRules } from "../rules/rules.js";
+import { type ResolvedRules, type RuleSet, resolveRules } from "../rules/rules.js";
 import { ImpossibleError, InputError } from "../support/errors.js";
 import { buildSparse } from "../support/sparse.js";
 import { formatNumber, listNames } from "../support/text.js";
@@ -9,14 +9,20 @@ import { exactSizes, type Sizing } from "./exact-sizes.js";
 import { type Joined, joinMachines } from "./join-machines.js";
 import type { PlantProblem, Problem } from "./problem.js";
 import { separateNodes } from "./separate-nodes.js";
+import { todayByNodes } from "./today.js";
 
 /**
  * Reduces a plant and its rules to the numbers that solvers work on.
  * @throws {@link InputError} for a bad rule.
  * @throws {@link ImpossibleError} for rules that clash, or limits that arithmetic rules out.
  */
-export function createProblem(plant: Plant, given: Rules = {}): PlantProblem {
+export function createProblem(plant: Plant, given: RuleSet = {}): PlantProblem {
   const rules = resolveRules(plant, given);
+  if (rules.split) {
+    throw new InputError(
+      'With "split" the flows depend on the layout, so no solver can take this problem. Use plan() of @cell/planner, or @cell/split.',
+    );
+  }
   const joined = joinMachines(plant, rules);
   const { nodeOf, members } = joined;
   if (members.length === 0) {
@@ -30,6 +36,7 @@ export function createProblem(plant: Plant, given: Rules = {}): PlantProblem {
   const { apart, pinned, needs } = separateNodes(plant, rules, joined);
   const sizing = sizeNodes(plant, rules, joined);
   const counts = cellCounts(sizing, rules, needs);
+  const today = todayByNodes(plant, rules, joined);
   return Object.freeze({
     nodeCount: members.length,
     ...flowsBetweenNodes(plant, joined),
@@ -38,13 +45,14 @@ export function createProblem(plant: Plant, given: Rules = {}): PlantProblem {
     maxCells: counts.max,
     apart,
     pinned,
+    ...(today && { today }),
     plant,
     rules,
     nodeOf,
   });
 }
 
-function sizeNodes({ machines }: Plant, rules: Required<Rules>, { members }: Joined): Sizing {
+function sizeNodes({ machines }: Plant, rules: ResolvedRules, { members }: Joined): Sizing {
   const raw = Float64Array.from(members, (node) =>
     node.reduce((total, machine) => total + machines[machine].size, 0),
   );

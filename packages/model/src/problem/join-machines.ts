@@ -1,5 +1,5 @@
 import type { Plant } from "../plant/plant.js";
-import type { Rules } from "../rules/rules.js";
+import type { ResolvedRules } from "../rules/rules.js";
 import { ImpossibleError } from "../support/errors.js";
 import { listNames, printable } from "../support/text.js";
 
@@ -12,7 +12,7 @@ export interface Joined {
 }
 
 /** Joins the machines that a "together" rule or a common pin binds, directly or through others. */
-export function joinMachines(plant: Plant, rules: Required<Rules>): Joined {
+export function joinMachines(plant: Plant, rules: ResolvedRules): Joined {
   const { machines } = plant;
   const groupsOf = bindingGroups(plant, rules);
   const nodeOf = new Int32Array(machines.length).fill(-1);
@@ -41,7 +41,7 @@ export function joinMachines(plant: Plant, rules: Required<Rules>): Joined {
 }
 
 /** For each machine, the groups that bind it. */
-function bindingGroups({ machines }: Plant, rules: Required<Rules>): number[][][] {
+function bindingGroups({ machines }: Plant, rules: ResolvedRules): number[][][] {
   const indices = new Map(machines.map(({ name }, machine) => [name, machine]));
   const groupsOf: number[][][] = machines.map(() => []);
   for (const names of rules.together.filter((group) => group.length > 1)) {

@@ -1,4 +1,6 @@
+import { isLighter } from "../rules/match-cells.js";
 import type { Problem } from "./problem.js";
+import { isLimited, relocationOf } from "./today.js";
 
 /** A scored assignment of nodes to cells. */
 export interface Layout {
@@ -61,6 +63,12 @@ export function layoutFault(problem: Problem, layout: Layout): string | null {
       }
     }
   }
+  const { today } = problem;
+  if (today && isLimited(today)) {
+    const { moved, spent } = relocationOf(today, layout);
+    if (moved > today.relocate) return `it moves ${moved} machines, above the limit`;
+    if (spent > today.budget) return `its relocations cost ${spent}, above the budget`;
+  }
   return null;
 }
 
@@ -75,4 +83,13 @@ export function isBetter(layout: Layout, than: Layout | null): boolean {
   return sameFlow(layout.intercell, than.intercell)
     ? layout.cellCount < than.cellCount
     : layout.intercell < than.intercell;
+}
+
+/** Like {@link isBetter}, but of two equal layouts it first prefers the one that changes less. */
+export function isPreferred({ today }: Problem, layout: Layout, than: Layout | null): boolean {
+  if (today && than && layout !== than && sameFlow(layout.intercell, than.intercell)) {
+    const [one, other] = [relocationOf(today, layout), relocationOf(today, than)];
+    if (isLighter(one, other) || isLighter(other, one)) return isLighter(one, other);
+  }
+  return isBetter(layout, than);
 }

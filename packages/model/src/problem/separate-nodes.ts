@@ -1,5 +1,5 @@
 import type { Plant } from "../plant/plant.js";
-import type { Rules } from "../rules/rules.js";
+import type { ResolvedRules } from "../rules/rules.js";
 import { ImpossibleError } from "../support/errors.js";
 import { buildSparse, type SparseMatrix } from "../support/sparse.js";
 import { listNames, printable } from "../support/text.js";
@@ -19,7 +19,7 @@ export interface Separation {
 }
 
 /** Turns "apart" rules and different pins into pairs of nodes, or names the rules that clash. */
-export function separateNodes(plant: Plant, rules: Required<Rules>, joined: Joined): Separation {
+export function separateNodes(plant: Plant, rules: ResolvedRules, joined: Joined): Separation {
   const { machines } = plant;
   const nodesOf = (group: number[], clash: (one: number, other: number) => string): number[] => {
     const seen = new Map<number, number>();

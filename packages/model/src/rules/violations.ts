@@ -1,12 +1,25 @@
 import { type Cell, placementOf } from "../plant/cells.js";
 import type { Plant } from "../plant/plant.js";
 import { formatNumber, listNames, plural, printable } from "../support/text.js";
-import { askedCells, type Rules, resolveRules } from "./rules.js";
+import { relocationCost, relocationsOf } from "./relocations.js";
+import { askedCells, type ResolvedRules, type RuleSet, resolveRules } from "./rules.js";
 
 /** One way in which a layout breaks the rules. */
 export interface Violation {
-  /** The kind of rule. `unplaced` is a machine that no cell holds. */
-  readonly rule: "max" | "min" | "cells" | "together" | "apart" | "pin" | "shared" | "unplaced";
+  /** The kind of rule. `unplaced` is a machine that no cell holds. Each new rule adds a kind. */
+  readonly rule:
+    | "max"
+    | "min"
+    | "cells"
+    | "together"
+    | "apart"
+    | "pin"
+    | "shared"
+    | "unplaced"
+    | "relocate"
+    | "budget"
+    | "buy"
+    | "capacity";
   /** A sentence for the user. */
   readonly message: string;
   /** The name of the cell at fault, where there is one. */
@@ -17,13 +30,14 @@ export interface Violation {
 const SIZE_TOLERANCE = 1e-9;
 
 /** Every rule that the cells break, checked against the plant itself and not its reduced form. */
-export function findViolations(plant: Plant, given: Rules, cells: readonly Cell[]): Violation[] {
+export function findViolations(plant: Plant, given: RuleSet, cells: readonly Cell[]): Violation[] {
   const rules = resolveRules(plant, given);
   const placement = placementOf(plant, cells);
   return [
     ...machineViolations(plant, cells, placement),
     ...limitViolations(plant, rules, cells, placement),
     ...groupViolations(plant, rules, cells, placement),
+    ...relocationViolations(plant, rules, cells),
   ];
 }
 
@@ -52,7 +66,7 @@ function* machineViolations(
 
 function* limitViolations(
   plant: Plant,
-  rules: Required<Rules>,
+  rules: ResolvedRules,
   cells: readonly Cell[],
   placement: Int32Array,
 ): Generator<Violation> {
@@ -82,7 +96,7 @@ function* limitViolations(
 
 function* groupViolations(
   plant: Plant,
-  rules: Required<Rules>,
+  rules: ResolvedRules,
   cells: readonly Cell[],
   placement: Int32Array,
 ): Generator<Violation> {
@@ -105,5 +119,23 @@ function* groupViolations(
       }
       seen.set(index, name);
     }
+  }
+}
+
+function* relocationViolations(
+  plant: Plant,
+  { relocate = Infinity, budget = Infinity }: ResolvedRules,
+  cells: readonly Cell[],
+): Generator<Violation> {
+  if (relocate === Infinity && budget === Infinity) return;
+  const moved = relocationsOf(plant, cells).filter(({ from }) => from !== null);
+  if (moved.length > relocate) {
+    const message = `The layout moves ${plural(moved.length, "machine")}, above the limit of ${relocate}.`;
+    yield { rule: "relocate", message };
+  }
+  const spent = relocationCost(plant, moved) ?? 0;
+  if (spent > budget * (1 + SIZE_TOLERANCE)) {
+    const message = `Moving the machines costs ${formatNumber(spent)}, above the budget of ${formatNumber(budget)}.`;
+    yield { rule: "budget", message };
   }
 }

@@ -1,4 +1,10 @@
-import { createLayout, isBetter, type Layout, layoutFault, sameFlow } from "../problem/layout.js";
+import {
+  createLayout,
+  isPreferred,
+  type Layout,
+  layoutFault,
+  sameFlow,
+} from "../problem/layout.js";
 import type { Problem } from "../problem/problem.js";
 import { SolverError } from "../support/errors.js";
 import type { NetworkState, Step } from "./solver.js";
@@ -82,7 +88,7 @@ export function advance(problem: Problem, before: Progress, step: Step, seconds:
  */
 export function combineProgress(problem: Problem, first: Progress, second: Progress): Progress {
   const { layout, repaired } =
-    second.layout && isBetter(second.layout, first.layout) ? second : first;
+    second.layout && isPreferred(problem, second.layout, first.layout) ? second : first;
   const bound = first.bound === null ? second.bound : Math.max(first.bound, second.bound ?? 0);
   const impossible = first.impossible || second.impossible;
   if (layout && impossible)

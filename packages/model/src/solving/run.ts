@@ -1,6 +1,8 @@
 import { numericProblem } from "../problem/create-problem.js";
+import { checkSupport, extraRulesOf } from "../problem/extra-rules.js";
 import { createLayout, layoutFault } from "../problem/layout.js";
 import type { Problem } from "../problem/problem.js";
+import { relocationOf } from "../problem/today.js";
 import { InputError, messageOf, SolverError } from "../support/errors.js";
 import { type OptionValues, resolveOptions } from "./options.js";
 import { advance, NO_PROGRESS, type Progress } from "./progress.js";
@@ -21,6 +23,7 @@ export interface RunOptions<O extends OptionValues = OptionValues> extends Stop 
 /**
  * Drives a solver step by step, for progress or animation. It owns the seed and the stopping, and
  * re-scores and re-checks every layout. It returns its last progress, with or without a layout.
+ * @throws {@link InputError} for a rule that the solver does not support.
  * @throws {@link SolverError} if the solver throws or breaks its contract.
  */
 export function* run<O extends OptionValues>(
@@ -28,6 +31,7 @@ export function* run<O extends OptionValues>(
   solver: Solver<O>,
   settings: RunOptions<O> = {},
 ): Generator<Progress, Progress> {
+  checkSupport(solver, extraRulesOf(problem));
   const watch = startStopwatch(settings);
   let progress = startingProgress(problem, settings.start);
   let stopped = false;
@@ -42,10 +46,10 @@ export function* run<O extends OptionValues>(
     for (const step of solver.search(numericProblem(problem), context)) {
       progress = advance(problem, progress, step, watch.elapsed());
       yield progress;
-      // A layout that cuts nothing proves itself, but the solver may yet do that in fewer cells.
-      const spareCells = (progress.layout?.cellCount ?? 0) > problem.minCells;
-      const tieOpen = spareCells && step.bound === undefined && watch.secondsLeft() === Infinity;
-      if (stopped || progress.impossible || (progress.optimal && !tieOpen)) break;
+      // A layout that cuts nothing proves itself, but the solver may yet win the tie.
+      const patient = step.bound === undefined && watch.secondsLeft() === Infinity;
+      if (stopped || progress.impossible) break;
+      if (progress.optimal && !(patient && canLoseTie(problem, progress))) break;
       stopped = watch.isDue(progress.work);
     }
   } catch (cause) {
@@ -54,6 +58,14 @@ export function* run<O extends OptionValues>(
     throw new SolverError(message, { cause });
   }
   return { ...progress, seconds: watch.elapsed() };
+}
+
+/** Whether an equally good layout could have fewer cells, or move fewer machines. */
+function canLoseTie({ minCells, today }: Problem, { layout }: Progress): boolean {
+  if (!layout) return false;
+  return (
+    layout.cellCount > minCells || (today !== undefined && relocationOf(today, layout).moved > 0)
+  );
 }
 
 function startingProgress(problem: Problem, assignment: ArrayLike<number> | undefined): Progress {

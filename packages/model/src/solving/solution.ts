@@ -1,11 +1,14 @@
 import { type Cell, cellsOf } from "../plant/cells.js";
 import { countMoves, type Moves } from "../plant/cost.js";
+import { extraRulesOf } from "../problem/extra-rules.js";
+import { isPreferred, layoutFault } from "../problem/layout.js";
 import { mergeUnrelatedCells } from "../problem/merge-unrelated.js";
 import type { PlantProblem } from "../problem/problem.js";
+import { matchToday } from "../rules/relocations.js";
 import { askedCells } from "../rules/rules.js";
 import { findViolations } from "../rules/violations.js";
 import { ImpossibleError, NotFoundError, SolverError } from "../support/errors.js";
-import { listNames } from "../support/text.js";
+import { formatNumber, listNames, plural } from "../support/text.js";
 import type { Progress } from "./progress.js";
 
 /** A solver's answer in the plant's own names, checked against the plant and recounted from it. */
@@ -42,10 +45,16 @@ export function toSolution(problem: PlantProblem, progress: Progress): Solution 
     );
   }
   const { plant, rules, nodeOf } = problem;
-  const { assignment } =
+  const merged =
     rules.cells === "fewest" ? progress.layout : mergeUnrelatedCells(problem, progress.layout);
+  const keepsRules = !problem.today || !layoutFault(problem, merged);
+  const { assignment } =
+    keepsRules && !isPreferred(problem, progress.layout, merged) ? merged : progress.layout;
   const placement = nodeOf.map((node) => (node < 0 ? -1 : assignment[node]));
-  const cells = cellsOf(plant, placement);
+  const numbered = cellsOf(plant, placement);
+  // Under a limit on relocation, the names say which machines stay.
+  const cells =
+    extraRulesOf(problem).length > 0 ? matchToday(plant, numbered, rules).cells : numbered;
   const [violation] = findViolations(plant, rules, cells);
   if (violation) throw new SolverError(`The solver's layout breaks a rule. ${violation.message}`);
 
@@ -72,6 +81,8 @@ function describeRules({ plant, rules }: PlantProblem): string {
     `a cell size of ${rules.min > 0 ? `${rules.min} to` : "at most"} ${rules.max}${sized}`,
     ...(max < Infinity ? [`a cell count of ${min === max ? min : `${min} to ${max}`}`] : []),
     ...(pins.size > 0 ? [`the pins to ${listNames([...pins])}`] : []),
+    ...(rules.relocate === undefined ? [] : [`at most ${plural(rules.relocate, "machine")} moved`]),
+    ...(rules.budget === undefined ? [] : [`a budget of ${formatNumber(rules.budget)}`]),
     ...rules.together.map((group) => `${listNames(group)} together`),
     ...rules.apart.map((group) => `${listNames(group)} apart`),
   ];

@@ -1,3 +1,4 @@
+import type { ExtraRule } from "../problem/extra-rules.js";
 import type { Layout } from "../problem/layout.js";
 import type { Problem } from "../problem/problem.js";
 import type { OptionSpecs, OptionValues } from "./options.js";
@@ -56,6 +57,11 @@ export interface Solver<O extends OptionValues = OptionValues> {
   readonly name: string;
   /** One line for `cell solvers`. */
   readonly description?: string;
+  /**
+   * The rules that it keeps besides sizes, cell counts and nodes that are apart. The runner refuses
+   * to hand it a problem with any other.
+   */
+  readonly supports?: readonly ExtraRule[];
   /** Its options, which `--set` and `RunOptions.options` change. */
   readonly options?: OptionSpecs<O>;
   /** Usually a generator. One that ends without a layout has given up, which proves nothing. */

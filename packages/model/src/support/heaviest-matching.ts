@@ -1,4 +1,4 @@
-import type { SparseMatrix } from "@cell/model";
+import type { SparseMatrix } from "./sparse.js";
 
 /**
  * The matching of rows to columns with the greatest total weight: each row's column, or −1.

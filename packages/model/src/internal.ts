@@ -1,0 +1,16 @@
+// What the packages of this workspace share among themselves. Any release may change or remove it.
+export { LARGEST_AMOUNT } from "./plant/create-plant.js";
+export { machineFinder } from "./plant/machine-finder.js";
+export { exactSizes, sum } from "./problem/exact-sizes.js";
+export { checkSupport, extraRulesOf } from "./problem/extra-rules.js";
+export { isPreferred, sameFlow } from "./problem/layout.js";
+export { isLimited, labelsOf, leaving, relocationOf } from "./problem/today.js";
+export { type Change, isLighter } from "./rules/match-cells.js";
+export {
+  matchToday,
+  newCellNames,
+  relocationCost,
+  relocationsOf,
+} from "./rules/relocations.js";
+export { askedCells, unknownRules } from "./rules/rules.js";
+export { startStopwatch } from "./solving/stop.js";
