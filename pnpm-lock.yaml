@@ -93,6 +93,9 @@ importers:
       '@cell/analysis':
         specifier: workspace:^
         version: link:../../packages/analysis
+      '@cell/floor':
+        specifier: workspace:^
+        version: link:../../packages/floor
       '@cell/generate':
         specifier: workspace:^
         version: link:../../packages/generate
@@ -251,6 +254,12 @@ importers:
         specifier: workspace:^
         version: link:../testkit
 
+  packages/floor:
+    dependencies:
+      '@cell/model':
+        specifier: workspace:*
+        version: link:../model
+
   packages/generate:
     dependencies:
       '@cell/model':
@@ -327,6 +336,9 @@ importers:
       '@cell/exact':
         specifier: workspace:*
         version: link:../exact
+      '@cell/floor':
+        specifier: workspace:*
+        version: link:../floor
       '@cell/hopfield':
         specifier: workspace:*
         version: link:../hopfield
@@ -339,6 +351,9 @@ importers:
       '@cell/repair':
         specifier: workspace:*
         version: link:../repair
+      '@cell/split':
+        specifier: workspace:*
+        version: link:../split
       '@cell/tabu':
         specifier: workspace:*
         version: link:../tabu
@@ -415,6 +430,18 @@ importers:
       saxes:
         specifier: ^6.0.0
         version: 6.0.0
+
+  packages/split:
+    dependencies:
+      '@cell/model':
+        specifier: workspace:*
+        version: link:../model
+      '@cell/repair':
+        specifier: workspace:*
+        version: link:../repair
+      highs:
+        specifier: ^1.15.0
+        version: 1.15.4
 
   packages/tabu:
     dependencies:

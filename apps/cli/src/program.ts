@@ -13,7 +13,8 @@ import { addGenerateFlags } from "./generate-flags.js";
 import { addReadingFlags } from "./reading-flags.js";
 import { note } from "./terminal.js";
 
-const FILE = 'the routings: CSV, text, .xlsx or a JSON plant; "-" is standard input';
+const FILE =
+  'the routings: CSV, text, .xlsx or a JSON plant; several make one plant; "-" is standard input';
 
 function examples(...lines: string[]): string {
   return `\nExamples:\n${lines.map((line) => `  cell ${line}`).join("\n")}`;
@@ -45,7 +46,7 @@ export function createProgram(): Command {
   const solve = program
     .command("solve")
     .description("find the best cells")
-    .argument("<file>", FILE)
+    .argument("<files...>", FILE)
     .addHelpText(
       "after",
       examples(
@@ -57,14 +58,14 @@ export function createProgram(): Command {
       ),
     )
     .addHelpText("after", EXIT_STATUS)
-    .action(async (file, flags) => (await import("./commands/solve.js")).run(file, flags));
+    .action(async (files, flags) => (await import("./commands/solve.js")).run(files, flags));
   for (const add of [addMaxFlag, addRuleFlags, addReadingFlags, addSearchFlags, addOutputFlags])
     add(solve);
 
   const evaluate = program
     .command("evaluate")
     .description("score a given layout, and list the rules that it breaks")
-    .argument("<file>", FILE)
+    .argument("<files...>", FILE)
     .optionsGroup("Input:")
     .option(
       "--result <file>",
@@ -77,23 +78,23 @@ export function createProgram(): Command {
         "evaluate next-year.csv --result cells.json --out report.html",
       ),
     )
-    .action(async (file, flags) => (await import("./commands/evaluate.js")).run(file, flags));
+    .action(async (files, flags) => (await import("./commands/evaluate.js")).run(files, flags));
   for (const add of [addReadingFlags, addMaxFlag, addRuleFlags, addOutputFlags]) add(evaluate);
 
   const sweep = program
     .command("sweep")
     .description("show what each maximum cell size buys")
-    .argument("<file>", FILE)
+    .argument("<files...>", FILE)
     .optionsGroup("Rules:")
     .requiredOption("--max <sizes>", "the sizes to try: 3-10, 20-60:10 or 4,6,8", parseSizes)
     .addHelpText("after", examples("sweep routes.csv --max 3-10 --out curve.svg"))
-    .action(async (file, flags) => (await import("./commands/sweep.js")).run(file, flags));
+    .action(async (files, flags) => (await import("./commands/sweep.js")).run(files, flags));
   for (const add of [addRuleFlags, addReadingFlags, addSearchFlags, addOutputFlags]) add(sweep);
 
   const inspect = program
     .command("inspect")
     .description("show how a file is read, without solving")
-    .argument("<file>", FILE)
+    .argument("<files...>", FILE)
     .addHelpText(
       "after",
       examples(
@@ -101,7 +102,7 @@ export function createProgram(): Command {
         'inspect export.csv --column "machine=Work Ctr" --out plant.json',
       ),
     )
-    .action(async (file, flags) => (await import("./commands/inspect.js")).run(file, flags));
+    .action(async (files, flags) => (await import("./commands/inspect.js")).run(files, flags));
   addReadingFlags(inspect);
   inspect
     .optionsGroup("Output:")

@@ -76,7 +76,10 @@ function columnsByFile(flags: ReadingFlags): Record<FileKind, Record<string, str
 }
 
 /** Reads the plant that the flags describe. */
-export async function readFiles(file: string, flags: ReadingFlags): Promise<ReadPlant> {
+export async function readFiles(
+  [file]: readonly string[],
+  flags: ReadingFlags,
+): Promise<ReadPlant> {
   if ([file, flags.machines, flags.demand].filter((path) => path === "-").length > 1) {
     throw new InputError(
       'Only one file can come from standard input. Name the others instead of "-".',
@@ -101,8 +104,8 @@ export async function readFiles(file: string, flags: ReadingFlags): Promise<Read
 }
 
 /** Reads the plant, and says on standard error how. */
-export async function loadPlant(file: string, flags: ReadingFlags): Promise<ReadPlant> {
-  const read = await readFiles(file, flags);
+export async function loadPlant(files: readonly string[], flags: ReadingFlags): Promise<ReadPlant> {
+  const read = await readFiles(files, flags);
   note(summariseReading(read.reading));
   for (const warning of read.warnings) note(`note: ${warning}`);
   return read;

@@ -1,4 +1,6 @@
 // What the packages of this workspace share among themselves. Any release may change or remove it.
+
+export * from "./like-machines/index.js";
 export { LARGEST_AMOUNT } from "./plant/create-plant.js";
 export { machineFinder } from "./plant/machine-finder.js";
 export { exactSizes, sum } from "./problem/exact-sizes.js";

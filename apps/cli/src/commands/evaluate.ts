@@ -8,11 +8,11 @@ import type { ReadingFlags } from "../reading-flags.js";
 
 type Flags = ReadingFlags & RuleFlags & OutputFlags & { max?: number; result?: string };
 
-export async function run(file: string, flags: Flags): Promise<void> {
-  const deliver = prepareDelivery(flags, [file, flags.machines, flags.demand, flags.result]);
+export async function run(files: string[], flags: Flags): Promise<void> {
+  const deliver = prepareDelivery(flags, [...files, flags.machines, flags.demand, flags.result]);
   const savedAsMachines = flags.result === undefined && /\.json$/i.test(flags.machines ?? "");
   const savedPath = savedAsMachines ? flags.machines : flags.result;
-  const read = await loadPlant(file, savedAsMachines ? { ...flags, machines: undefined } : flags);
+  const read = await loadPlant(files, savedAsMachines ? { ...flags, machines: undefined } : flags);
   const options = { ...scoringOptions(flags, flags.max), warnings: read.warnings };
   const { plant, result } =
     savedPath === undefined

@@ -8,10 +8,10 @@ import { watch } from "../watch.js";
 
 type Flags = ReadingFlags & RuleFlags & SearchFlags & OutputFlags & { max?: number };
 
-export async function run(file: string, flags: Flags): Promise<void> {
-  const deliver = prepareDelivery(flags, [file, flags.machines, flags.demand]);
+export async function run(files: string[], flags: Flags): Promise<void> {
+  const deliver = prepareDelivery(flags, [...files, flags.machines, flags.demand]);
   const options = { ...scoringOptions(flags, flags.max), ...(await searchOptions(flags)) };
-  const { plant, warnings } = await loadPlant(file, flags);
+  const { plant, warnings } = await loadPlant(files, flags);
   const result = await watch((hooks) => plan(plant, { ...options, ...hooks, warnings }));
   await deliver(resultAnswer(plant, result, warnings));
 }

@@ -10,10 +10,10 @@ import { watch } from "../watch.js";
 
 type Flags = ReadingFlags & RuleFlags & SearchFlags & OutputFlags & { max: number[] };
 
-export async function run(file: string, flags: Flags): Promise<void> {
-  const deliver = prepareDelivery(flags, [file, flags.machines, flags.demand]);
+export async function run(files: string[], flags: Flags): Promise<void> {
+  const deliver = prepareDelivery(flags, [...files, flags.machines, flags.demand]);
   const options = { ...scoringOptions(flags, undefined), ...(await searchOptions(flags)) };
-  const { plant, warnings } = await loadPlant(file, flags);
+  const { plant, warnings } = await loadPlant(files, flags);
   const rows = await watch((hooks) => sweep(plant, flags.max, { ...options, ...hooks, warnings }));
   const raised = new Set(rows.flatMap(({ result }) => result?.warnings ?? []));
   await deliver({
