@@ -6,9 +6,9 @@ import { readFiles } from "../reading.js";
 import type { ReadingFlags } from "../reading-flags.js";
 import { print } from "../terminal.js";
 
-export async function run(files: string[], flags: ReadingFlags & OutputFlags): Promise<void> {
-  const files = checkOutFiles(flags.out, ["json"], [...files, flags.machines, flags.demand]);
-  const read = await readFiles(files, flags);
+export async function run(paths: string[], flags: ReadingFlags & OutputFlags): Promise<void> {
+  const files = checkOutFiles(flags.out, ["json"], [...paths, flags.machines, flags.demand]);
+  const read = await readFiles(paths, flags);
   const inspection = inspect(read);
   print(flags.json ? [writeInspection(inspection).trimEnd()] : inspectionText(inspection));
   for (const { path } of files) writeWhole(path, writePlant(read.plant));
