@@ -2,6 +2,7 @@ import { formatNumber } from "@cell/model";
 import { LIMITS } from "./limits.js";
 import type { FileKind, Source, TableOptions } from "./options.js";
 import { ReadError, type ReadErrorDetails } from "./read-error.js";
+import type { Match } from "./table/match-header.js";
 
 /** A file being read, with its overrides. */
 export interface Origin extends Source {
@@ -9,6 +10,8 @@ export interface Origin extends Source {
   readonly options: TableOptions;
   /** The main file's overrides, which a further table follows only where it leaves doubt. */
   readonly hints: TableOptions;
+  /** Takes the place of `matchHeader` in a table that has headers of its own. */
+  readonly matchHeader?: (header: string) => Match[];
 }
 
 /** Where in a file a fault lies. */
