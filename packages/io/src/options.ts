@@ -36,6 +36,11 @@ export const ROLES = {
     "from",
     "to",
     "flow",
+    "hours",
+    "run",
+    "setup",
+    "lot",
+    "end",
   ],
   machines: ["machine", "size", "cell", "pin", "shared"],
   demand: ["part", "demand", "batch"],
@@ -79,4 +84,8 @@ export interface ReadOptions extends TableOptions {
   readonly matrixRows?: "parts" | "machines";
   /** Take the routes as having no sequence, which makes the moves an estimate. */
   readonly unordered?: boolean;
+  /** Also read what only the rule `split` needs: times, eligible machines and alternate routings. */
+  readonly split?: boolean;
+  /** The unit of those times whose header names none. */
+  readonly timeUnit?: "seconds" | "minutes" | "hours";
 }

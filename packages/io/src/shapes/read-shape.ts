@@ -16,7 +16,7 @@ import { readOperations } from "./operations.js";
 import { recognise, refuseShape } from "./recognise.js";
 import { readRouteColumns } from "./route-columns.js";
 import { readRoutes } from "./routes.js";
-import type { ShapeReader } from "./shape-reader.js";
+import type { ShapeReader, Times } from "./shape-reader.js";
 
 const READERS: Readonly<Record<Shape, ShapeReader>> = {
   routes: readRoutes,
@@ -35,6 +35,12 @@ export interface TablePlant {
   readonly shape: Shape;
   /** False where each route was given a demand of 1 for want of any. */
   readonly hasDemand: boolean;
+  /** The file holds eligible machines or alternate routings, which only `split` reads. */
+  readonly hasAlternatives: boolean;
+  /** Times are read only under `split`. */
+  readonly times: Times;
+  /** Signs that the plant is not the one that the file means. They are not among the warnings. */
+  readonly doubts: string[];
 }
 
 /** Any table of figures can pass for a matrix, so a sheet with known headers comes first. */
@@ -57,7 +63,8 @@ export async function readShape(
   });
   const shape = options.shape ?? recognise(table) ?? refuseShape(table);
   const names = new Names();
-  const { routes = [], flows = [], hasDemand } = READERS[shape](table, names, options);
+  const read = READERS[shape](table, names, options);
+  const { routes = [], flows = [], hasAlternatives = false, times = "none" } = read;
   if (names.list.length === 0)
     table.fail("the plant is empty: no row names a machine. Fill in the routes.");
   checkLimit(origin, "machines", names.list.length);
@@ -76,5 +83,6 @@ export async function readShape(
   }
   const machines = names.list.map((name) => ({ name, size: 1, shared: false }));
   const plant = { machines, routes, flows };
-  return { plant, table, shape, hasDemand: hasDemand || table.roles.demand !== undefined };
+  const hasDemand = read.hasDemand || table.roles.demand !== undefined;
+  return { plant, table, shape, hasDemand, hasAlternatives, times, doubts: table.doubts };
 }

@@ -10,7 +10,8 @@ import { headerKey, matchHeader } from "./match-header.js";
 const SEARCHED_ROWS = 100;
 
 /** Counts the roles that a row names. A loose synonym, which could be a machine's name, counts half. */
-export function headerScore({ kind, options, hints }: Origin): HeaderScore {
+export function headerScore(origin: Origin): HeaderScore {
+  const { kind, options, hints, matchHeader: matchesOf = matchHeader } = origin;
   const roles: readonly Role[] = ROLES[kind];
   const given = Object.values({ ...hints.columns, ...options.columns })
     .map(headerKey)
@@ -19,7 +20,7 @@ export function headerScore({ kind, options, hints }: Origin): HeaderScore {
   const judge = (cell: string): readonly [string, number] | null => {
     const text = cleanText(cell);
     if (given.length > 0 && given.includes(headerKey(text))) return [text, 1];
-    const match = matchHeader(text).find(({ role }) => roles.includes(role));
+    const match = matchesOf(text).find(({ role }) => roles.includes(role));
     return match && text.length > 1 ? [match.role, match.loose ? 0.5 : 1] : null;
   };
   return (cells) => {

@@ -83,7 +83,7 @@ function buildDictionary(): Map<string, Match[]> {
   const entries = new Map<string, Match[]>();
   for (const role of Object.keys(SYNONYMS) as Role[]) {
     for (const loose of [false, true]) {
-      const list = loose ? SYNONYMS[role].loose : SYNONYMS[role].sure;
+      const list = loose ? SYNONYMS[role]?.loose : SYNONYMS[role]?.sure;
       (list ? split(list) : []).forEach((key, place) => {
         const rank = place + (loose ? PENALTY.loose : 0);
         const match = { role, rank, loose, periodic: role === "demand" && rank < periodic };
@@ -113,7 +113,7 @@ function lookUp(key: string, penalty: number): Match[] {
 }
 
 /** The header as it stands, then without its unit, then without its table's name. */
-function forms(header: string): string[] {
+export function forms(header: string): string[] {
   const inBrackets = /^[\w' ]+\[(.+)\]$/.exec(header)?.[1];
   const bare = header
     .replace(/\s*(\([^)]*\)|\[[^\]]*\])/g, "")

@@ -23,7 +23,7 @@ export const PERIODIC_DEMAND = `demand, annual demand, yearly demand, demand per
  * "no", "code" and "de", units in brackets and table prefixes are taken off before the look-up.
  * Each list runs from English through the ERPs' own field names to the other languages.
  */
-export const SYNONYMS: Readonly<Record<Role, Synonyms>> = {
+export const SYNONYMS: Readonly<Partial<Record<Role, Synonyms>>> = {
   part: {
     sure: `part, item, material, product, article, sku, pn, stock code, assembly item, production item,
       item to manufacture, finished good, parent item, product variant, product template, product tmpl,

@@ -31,6 +31,8 @@ export class Table {
   readonly roles: Partial<Record<Role, Field>> = {};
   readonly warnings: string[];
   readonly notes: string[] = [];
+  /** Signs that the plant is not the one that the file means. */
+  readonly doubts: string[] = [];
   rows: Rows;
   private readonly skipped: Map<string, { count: number; rows: number[] }> = new Map();
 
@@ -46,7 +48,7 @@ export class Table {
     this.fields = sheet.columns.map((column, place): Field => {
       const text = headers[place];
       const label = text !== "" && counts.get(text) === 1 ? text : `#${column.index + 1}`;
-      return { ...column, header: text, label, matches: matchHeader(text) };
+      return { ...column, header: text, label, matches: (origin.matchHeader ?? matchHeader)(text) };
     });
     this.rows = new Int32Array(sheet.rowNumbers.length - header - 1);
     for (let place = 0; place < this.rows.length; place++) this.rows[place] = header + 1 + place;
