@@ -38,7 +38,7 @@ test("threads share the flows instead of copying them", async () => {
     return { ...thread, postMessage: postMessage.mockImplementation(thread.postMessage) };
   };
   await plan(PLANT, { ...QUICK, threads: 2, spawnThread: spy });
-  expect(postMessage.mock.calls[0][0].problem.flows.weight.buffer).toBeInstanceOf(
+  expect(postMessage.mock.calls[0][0].input.problem.flows.weight.buffer).toBeInstanceOf(
     SharedArrayBuffer,
   );
 });

@@ -1,6 +1,7 @@
 import { NO_PROGRESS, type Solver } from "@cell/model";
 import { type AutoOptions, loadSolver } from "../solvers/solvers.js";
-import { abortWhen, type Job } from "./job.js";
+import { abortWhen } from "../threads/pool.js";
+import type { Job } from "./job.js";
 import { prove } from "./prove.js";
 import { search } from "./search.js";
 import { chooseSearch } from "./strategy.js";

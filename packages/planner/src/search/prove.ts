@@ -1,4 +1,4 @@
-import { messageOf, NO_PROGRESS, type Solver, type Stop } from "@cell/model";
+import { messageOf, NO_PROGRESS, run, type Solver, type Stop } from "@cell/model";
 import { drive } from "../threads/drive.js";
 import type { Job } from "./job.js";
 
@@ -14,14 +14,8 @@ export async function prove(
   try {
     const solver = await load();
     const start = found.progress.layout?.assignment;
-    report(
-      await drive(
-        problem,
-        solver,
-        { signal, ...stop, seed, start, seconds: job.secondsLeft() },
-        report,
-      ),
-    );
+    const settings = { signal, ...stop, seed, start, seconds: job.secondsLeft() };
+    report(await drive(run(problem, solver, settings), report));
   } catch (error) {
     // The search's layout is still good, so it is not lost along with the proof.
     report(NO_PROGRESS);

@@ -7,9 +7,8 @@ import type { Job } from "./job.js";
 export async function runOnce(job: Job, solver: Solver): Promise<void> {
   const { problem, options, seed, signal } = job;
   const report = job.found.slot();
-  report(
-    await drive(problem, solver, { options, seed, signal, seconds: job.secondsLeft() }, report),
-  );
+  const steps = run(problem, solver, { options, seed, signal, seconds: job.secondsLeft() });
+  report(await drive(steps, report));
 }
 
 /** About half a second. */

@@ -1,10 +1,10 @@
 import type { Problem } from "@cell/model";
 import type { SearchName } from "../solvers/solvers.js";
 
-/** Up to here tabu search ends before a thread could start. */
+/** Up to this many nodes, tabu search ends before a thread could start. */
 const SMALL_PLANT = 70;
 
-/** The search that does best on plants of this size and density. */
+/** The search that does best on plants with this number of nodes. */
 export function chooseSearch({ nodeCount }: Problem): SearchName {
   return nodeCount <= SMALL_PLANT ? "tabu" : "anneal";
 }

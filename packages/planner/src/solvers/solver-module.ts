@@ -33,6 +33,12 @@ export async function solverFromModule(
     const names = listNames(found.map(({ name }) => name));
     throw new InputError(`${source} exports the solvers ${names}. Make one its default export.`);
   }
+  const { supports = [] } = found[0];
+  if (!Array.isArray(supports) || supports.some((rule) => typeof rule !== "string")) {
+    throw new InputError(
+      `The "supports" of ${source} must be a list of the names of rules, such as ["relocate"].`,
+    );
+  }
   for (const [name, spec] of Object.entries(found[0].options ?? {})) {
     if (!isSpec(spec)) {
       throw new InputError(

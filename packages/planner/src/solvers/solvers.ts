@@ -8,14 +8,15 @@ import {
 } from "@cell/model";
 
 /** What there is to know about a solver without running it. */
-export type SolverInfo = Pick<Solver, "name" | "description" | "options">;
+export type SolverInfo = Pick<Solver, "name" | "description" | "options" | "supports">;
 
 /** The options of `auto`. */
 export type AutoOptions = { effort: number; proof: number };
 
-const AUTO: { name: string; description: string; options: OptionSpecs<AutoOptions> } = {
+const AUTO: SolverInfo & { options: OptionSpecs<AutoOptions> } = {
   name: "auto",
   description: "Chooses a search for the plant, then tries to prove the optimum",
+  supports: ["relocate", "budget"],
   options: {
     effort: { description: "Multiplies the work of the search", default: 1, min: 0.001, max: 1e6 },
     proof: {
@@ -75,10 +76,10 @@ export async function loadSolver(
   return { ...SEARCHES, ...NETWORKS }[name]();
 }
 
-/** A built-in solver's description and options. It does not load HiGHS. */
+/** A built-in solver's description, options and supported rules. It does not load HiGHS. */
 export async function describeSolver(name: SolverName): Promise<SolverInfo> {
   if (name === "auto") return AUTO;
-  const { description, options } =
+  const { description, options, supports }: SolverInfo =
     name === "exact" ? (await import("@cell/exact")).exactInfo : await loadSolver(name);
-  return { name, description, options };
+  return { name, description, options, supports };
 }

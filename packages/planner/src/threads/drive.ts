@@ -1,5 +1,3 @@
-import { type Problem, type Progress, type RunOptions, run, type Solver } from "@cell/model";
-
 /** How long a search may hold its thread before signals and messages get a turn. */
 const TURN_MS = 40;
 
@@ -15,19 +13,16 @@ function pause(): Promise<void> {
   });
 }
 
-/** Runs a solver on this thread, without starving the event loop. */
-export async function drive(
-  problem: Problem,
-  solver: Solver,
-  settings: RunOptions,
-  onProgress: (progress: Progress) => void,
-): Promise<Progress> {
-  const steps = run(problem, solver, settings);
+/** Takes all the steps on this thread, without starving the event loop. */
+export async function drive<Step, Last>(
+  steps: Iterator<Step, Last>,
+  onStep: (step: Step) => void,
+): Promise<Last> {
   let turnEnds = performance.now() + TURN_MS;
   for (;;) {
     const step = steps.next();
     if (step.done) return step.value;
-    onProgress(step.value);
+    onStep(step.value);
     if (performance.now() < turnEnds) continue;
     await pause();
     turnEnds = performance.now() + TURN_MS;

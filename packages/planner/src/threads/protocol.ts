@@ -1,21 +1,24 @@
-import type { OptionValues, Problem, Progress } from "@cell/model";
-import type { SearchName } from "../solvers/solvers.js";
+import type { TaskKind } from "./tasks.js";
 
-/** One run of a search, which gives the same answer on whichever thread takes it. */
-export interface Task {
-  readonly solver: SearchName;
-  readonly options: OptionValues;
-  readonly seed: number;
+/** The first message to a thread, which holds what all its runs share. */
+export interface TaskRequest {
+  readonly type: "task";
+  readonly kind: TaskKind;
+  readonly input: unknown;
 }
 
-export type Request =
-  | { readonly type: "problem"; readonly problem: Problem }
-  /** `endsAt` is in `Date.now()` terms, so that a thread's start-up counts against its time. */
-  | { readonly type: "task"; readonly task: Task; readonly endsAt: number }
-  | { readonly type: "stop" };
+export interface RunRequest {
+  readonly type: "run";
+  readonly index: number;
+  readonly seed: number;
+  /** In the terms of `Date.now()`, so that a thread's start-up counts against its time. */
+  readonly endsAt: number;
+}
+
+export type Request = TaskRequest | RunRequest | { readonly type: "stop" };
 
 export type Reply =
-  | { readonly type: "progress" | "done"; readonly progress: Progress }
+  | { readonly type: "progress" | "done"; readonly report: unknown }
   | { readonly type: "error"; readonly message: string };
 
 /** A worker thread or a Web Worker, as the planner sees it. */

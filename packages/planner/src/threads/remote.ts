@@ -1,33 +1,31 @@
-import type { Problem, Progress } from "@cell/model";
-import type { Reply, Request, SpawnThread, Task, Thread } from "./protocol.js";
+import type { Reply, Request, SpawnThread, Thread } from "./protocol.js";
+import type { TaskKind, TaskRun } from "./tasks.js";
 
 const POLL_MS = 25;
 /** How long a thread may stay silent once it should have stopped, and before that. */
 const SILENCE_MS = { stopping: 1500, searching: 60_000 };
 
-/** Another thread, which runs one task at a time. A task on a dead or silent thread rejects. */
-export class RemoteSearch {
+/** Another thread, which does one run at a time. A run on a dead or silent thread rejects. */
+export class RemoteThread {
   private readonly thread: Thread;
   private onReply: (reply: Reply) => void = () => {};
   private onDeath: (error: unknown) => void = () => {};
 
-  constructor(spawn: SpawnThread, problem: Problem) {
+  constructor(spawn: SpawnThread, kind: TaskKind, input: unknown) {
     this.thread = spawn({
       onMessage: (message) => this.onReply(message as Reply),
       onError: (error) => this.onDeath(error),
     });
-    this.send({ type: "problem", problem });
+    this.send({ type: "task", kind, input });
   }
 
   run(
-    task: Task,
-    seconds: number,
-    signal: { readonly aborted: boolean },
-    onProgress: (progress: Progress) => void,
-  ): Promise<Progress> {
+    { index, seed, seconds, signal }: TaskRun,
+    onReport: (report: unknown) => void,
+  ): Promise<unknown> {
     const endsAt = Date.now() + seconds * 1000;
     let timer: ReturnType<typeof setInterval>;
-    return new Promise<Progress>((resolve, reject) => {
+    return new Promise((resolve, reject) => {
       // Counted in polls, not by the clock, which also runs while this thread is busy or asleep.
       let silence = 0;
       let stopping = false;
@@ -46,10 +44,10 @@ export class RemoteSearch {
       this.onReply = (reply) => {
         silence = 0;
         if (reply.type === "error") reject(new Error(reply.message));
-        else if (reply.type === "done") resolve(reply.progress);
-        else onProgress(reply.progress);
+        else if (reply.type === "done") resolve(reply.report);
+        else onReport(reply.report);
       };
-      this.send({ type: "task", task, endsAt });
+      this.send({ type: "run", index, seed, endsAt });
     }).finally(() => clearInterval(timer));
   }
 

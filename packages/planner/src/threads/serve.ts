@@ -1,7 +1,7 @@
-import { messageOf, type Problem } from "@cell/model";
-import { loadSolver } from "../solvers/solvers.js";
+import { messageOf } from "@cell/model";
 import { drive } from "./drive.js";
-import type { Reply, Request, Task } from "./protocol.js";
+import type { Reply, Request, RunRequest, TaskRequest } from "./protocol.js";
+import { startTask } from "./tasks.js";
 
 const REPORT_MS = 100;
 
@@ -9,28 +9,24 @@ const REPORT_MS = 100;
 export function serveSearches(post: (message: unknown) => void): (message: unknown) => void {
   const reply: (message: Reply) => void = post;
   const signal = { aborted: false };
-  let problem: Problem;
+  let task: TaskRequest;
 
-  const search = async ({ solver: name, options, seed }: Task, endsAt: number): Promise<void> => {
-    const solver = await loadSolver(name);
+  const run = async ({ index, seed, endsAt }: RunRequest): Promise<void> => {
     const seconds = Math.max(0, endsAt - Date.now()) / 1000;
+    const steps = await startTask(task.kind, task.input, { index, seed, seconds, signal });
     let reported = -Infinity;
-    const progress = await drive(problem, solver, { options, seed, seconds, signal }, (now) => {
+    const last = await drive(steps, (report) => {
       if (performance.now() < reported + REPORT_MS) return;
       reported = performance.now();
-      reply({ type: "progress", progress: now });
+      reply({ type: "progress", report });
     });
-    reply({ type: "done", progress });
+    reply({ type: "done", report: last });
   };
 
   return (message) => {
     const request = message as Request;
-    if (request.type === "problem") problem = request.problem;
+    if (request.type === "task") task = request;
     else if (request.type === "stop") signal.aborted = true;
-    else {
-      search(request.task, request.endsAt).catch((error: unknown) =>
-        reply({ type: "error", message: messageOf(error) }),
-      );
-    }
+    else run(request).catch((error) => reply({ type: "error", message: messageOf(error) }));
   };
 }
