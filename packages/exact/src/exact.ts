@@ -1,13 +1,13 @@
 import type { Problem, SearchContext, Solver, Step } from "@cell/model";
 import type { Highs } from "highs";
-import { enumerateFrom } from "./enumeration.js";
+import { enumerateFrom } from "./enumeration/enumeration.js";
 import { type ExactOptions, exactInfo } from "./info.js";
-import { offerStart } from "./layouts.js";
 import { proofOutlook } from "./outlook.js";
-import { proveByPairs } from "./pairs.js";
-import { proveByPartition } from "./partition.js";
+import { proveByPairs } from "./pairs/pairs.js";
+import { proveByPartition } from "./partition/partition.js";
 import { proveInTurns } from "./portfolio.js";
-import { Proof, type Task } from "./proof.js";
+import { offerStart } from "./proof/layouts.js";
+import { Proof, type Task } from "./proof/proof.js";
 
 /** How to load HiGHS. */
 export interface ExactSetup {

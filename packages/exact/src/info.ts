@@ -9,19 +9,21 @@ export type ExactOptions = {
 };
 
 /** The exact solver's name, description and options, which need no HiGHS. */
-export const exactInfo: Required<Omit<Solver<ExactOptions>, "search" | "supports">> = {
+export const exactInfo: Required<Omit<Solver<ExactOptions>, "search" | "supports">> &
+  Pick<Solver, "supports"> = {
   name: "exact",
   description: "Branch and price on HiGHS: proves the optimum, or bounds the distance to it",
+  supports: ["relocate", "budget"],
   options: {
     method: {
       description:
-        "How to prove: partition suits small cells, pairs large ones, enumeration small plants; auto runs all three in turns",
+        "The method of proof: partition suits small cells, pairs suits large cells, and enumeration suits small plants; auto runs them in turns",
       default: "auto",
       choices: ["auto", "partition", "pairs", "enumeration"],
     },
     listLimit: {
       description:
-        "The most cells to list when closing a gap; beyond it, branch. 0 always branches",
+        "How many candidate cells the partition method may list to finish a proof; with more, it branches instead",
       default: 40_000,
       min: 0,
       max: 200_000,

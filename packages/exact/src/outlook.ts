@@ -1,8 +1,5 @@
 import type { Problem } from "@cell/model";
 
-/** What an attempt at a proof can be expected to give. */
-export type ProofOutlook = "trivial" | "promising" | "hopeless";
-
 const MOST_TRIVIAL = 12;
 /** Up to this size, even a plant in which everything flows everywhere is worth a try. */
 const MOST_DENSE = 70;
@@ -10,11 +7,11 @@ const MOST_SPARSE = 300;
 const MOST_PARTNERS = 30;
 
 /**
- * Judges a problem by its size and density. `enumeration` proves a trivial one at once. On a
+ * Judges a problem by its number of nodes, and by how many neighbours matter to each. `enumeration` proves a trivial one at once. On a
  * promising one, a few seconds of `exact` should give a proof or a close bound. A hopeless one is
  * better served by `pairBranching` or `quickBound`.
  */
-export function proofOutlook(problem: Problem): ProofOutlook {
+export function proofOutlook(problem: Problem): "trivial" | "promising" | "hopeless" {
   const { nodeCount } = problem;
   if (nodeCount <= MOST_TRIVIAL) return "trivial";
   if (nodeCount <= MOST_DENSE) return "promising";

@@ -1,11 +1,12 @@
 import type { Problem } from "@cell/model";
+import { sum } from "@cell/model/internal";
 import type { Highs } from "highs";
-import { enumerate } from "./enumeration.js";
-import { proveByPairs } from "./pairs.js";
-import { proveByPartition } from "./partition.js";
-import type { Proof, Task } from "./proof.js";
+import { enumerate } from "./enumeration/enumeration.js";
+import { proveByPairs } from "./pairs/pairs.js";
+import { proveByPartition } from "./partition/partition.js";
+import type { Proof, Task } from "./proof/proof.js";
 
-interface Contender {
+interface Method {
   readonly task: Task;
   /** Its part of the work, relative to the others'. */
   readonly weight: number;
@@ -20,8 +21,8 @@ interface Contender {
 export function* proveInTurns(proof: Proof, highs: Highs, listLimit: number): Task {
   const { nodeCount, minCells } = proof.problem;
   const perCell = nodesPerCell(proof.problem);
-  const contenders: Contender[] = [
-    // The head start is about what the first floor takes, so that a short run has a good one.
+  const methods: Method[] = [
+    // It starts ahead by about the work of its first lower bound, so that a short run has a good one.
     { task: proveByPairs(proof), weight: 1, spent: -150 * nodeCount ** 2 },
     {
       task: proveByPartition(proof, highs, listLimit),
@@ -30,10 +31,10 @@ export function* proveInTurns(proof: Proof, highs: Highs, listLimit: number): Ta
     },
   ];
   if (nodeCount <= 64) {
-    contenders.push({ task: enumerate(proof), weight: minCells <= 2 ? 0.7 : 0.2, spent: -2e5 });
+    methods.push({ task: enumerate(proof), weight: minCells <= 2 ? 0.7 : 0.2, spent: -2e5 });
   }
   try {
-    const running = new Set(contenders);
+    const running = new Set(methods);
     while (running.size > 0 && !proof.settled) {
       const next = [...running].reduce((one, other) =>
         other.spent / other.weight < one.spent / one.weight ? other : one,
@@ -44,11 +45,11 @@ export function* proveInTurns(proof: Proof, highs: Highs, listLimit: number): Ta
       yield;
     }
   } finally {
-    for (const { task } of contenders) task.return();
+    for (const { task } of methods) task.return();
   }
 }
 
 function nodesPerCell({ sizes, maxSize, nodeCount }: Problem): number {
-  const total = sizes.reduce((sum, size) => sum + size, 0);
+  const total = sum(sizes);
   return total > maxSize ? (nodeCount * maxSize) / total : nodeCount;
 }

@@ -2,10 +2,10 @@ import { createRandom, runToEnd } from "@cell/model";
 import { problems } from "@cell/testkit";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { CellSearch } from "../src/cell-search.js";
-import { buildGraph, sumOver } from "../src/graph.js";
-import { profitOf } from "../src/prices.js";
-import { Proof } from "../src/proof.js";
+import { buildGraph, sumOver } from "../src/branching/graph.js";
+import { CellSearch } from "../src/partition/cell-search.js";
+import { profitOf } from "../src/partition/prices.js";
+import { Proof } from "../src/proof/proof.js";
 
 function allCells({ order, sizes, minSize, maxSize, barred }) {
   const groups = [...sizes.keys()];

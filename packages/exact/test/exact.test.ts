@@ -2,9 +2,9 @@ import { InputError, run, runToEnd, solve } from "@cell/model";
 import loadHighs from "highs";
 import { describe, expect, test } from "vitest";
 import { createExact, enumeration, pairBranching, proofOutlook, quickBound } from "../src/index.js";
-import { proveByPartition } from "../src/partition.js";
+import { proveByPartition } from "../src/partition/partition.js";
 import { proveInTurns } from "../src/portfolio.js";
-import { Proof } from "../src/proof.js";
+import { Proof } from "../src/proof/proof.js";
 import { paperProblem, problemOf, randomProblem } from "./plants.js";
 
 const exact = await createExact();

@@ -4,10 +4,10 @@ import fc from "fast-check";
 import loadHighs from "highs";
 import { expect, test } from "vitest";
 import { enumeration, quickBound } from "../src/index.js";
-import { proveByPairs } from "../src/pairs.js";
-import { proveByPartition } from "../src/partition.js";
+import { proveByPairs } from "../src/pairs/pairs.js";
+import { proveByPartition } from "../src/partition/partition.js";
 import { proveInTurns } from "../src/portfolio.js";
-import { Proof } from "../src/proof.js";
+import { Proof } from "../src/proof/proof.js";
 import { randomProblem } from "./plants.js";
 
 const highs = await loadHighs();

@@ -17,7 +17,9 @@ const CLOSING_GAP = 0.04;
 
 /** Searches, and spends a bounded effort on a proof. */
 export async function auto(job: Job): Promise<void> {
-  const { enumeration, pairBranching, proofOutlook, quickBound } = await import("@cell/exact");
+  const { enumeration, pairBranching, proofOutlook, quickBound } = await import(
+    "@cell/exact/internal"
+  );
   const { problem, found } = job;
   const { proof } = job.options as AutoOptions;
   found.slot()({ ...NO_PROGRESS, bound: quickBound(problem) });

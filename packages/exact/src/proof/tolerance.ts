@@ -10,12 +10,14 @@ export const ROUNDING_MARGIN = 1e-11;
 const ROUNDING = 2e-15;
 
 /**
- * Corrects a floor that is a difference of sums of some `magnitude`. Rounding that is negligible
- * beside the floor is forgiven, or a floor could never meet a layout. Any more is held against it.
+ * Corrects a lower bound that is a difference of sums of some `magnitude`. Rounding that
+ * is negligible is added, since the bound could otherwise never meet a layout. Any more is subtracted.
  */
-export function allowForRounding(floor: number, magnitude: number): number {
+export function allowForRounding(lowerBound: number, magnitude: number): number {
   const rounding = magnitude * ROUNDING;
-  return rounding < (floor * ROUNDING_MARGIN) / 4 ? floor + rounding : floor - 100 * rounding;
+  return rounding < (lowerBound * ROUNDING_MARGIN) / 4
+    ? lowerBound + rounding
+    : lowerBound - 100 * rounding;
 }
 
 /** The greatest whole number that divides every flow; 0 unless all are whole and add up exactly. */
@@ -34,8 +36,8 @@ export function flowGrain({ flows }: Problem): number {
   return total <= Number.MAX_SAFE_INTEGER ? grain : 0;
 }
 
-/** Raises a floor, which may be too high by `margin`, to the next cut that a layout can have. */
-export function roundUp(floor: number, grain: number, margin: number): number {
-  const sure = Math.max(0, floor - margin);
+/** Raises a lower bound, which may be too high by `margin`, to the next cut that a layout can have. */
+export function roundUp(lowerBound: number, grain: number, margin: number): number {
+  const sure = Math.max(0, lowerBound - margin);
   return grain > 0 ? Math.ceil(sure / grain) * grain : sure;
 }

@@ -1,17 +1,17 @@
-import type { Graph } from "./graph.js";
+import type { Graph } from "../branching/graph.js";
+import type { Proof, Task } from "../proof/proof.js";
+import { ROUNDING_MARGIN } from "../proof/tolerance.js";
 import { PairDegrees } from "./pair-degrees.js";
-import type { Proof, Task } from "./proof.js";
-import { ROUNDING_MARGIN } from "./tolerance.js";
 import { Triangles } from "./triangles.js";
 
 const SWEEPS_PER_ROUND = 8;
 const SWEEPS_PER_SETTLING = 2;
 /** How much a pair at degree 0 counts when judging how a node's mates respond to its rent. */
-const DORMANT = 0.2;
+const WEIGHT_AT_ZERO = 0.2;
 
 /**
- * A floor from the degrees to which pairs are together: a node's mates must fit beside it, and
- * triangles must close. Any multipliers of these constraints give a true floor. They are improved
+ * A lower bound from the degrees to which pairs are together: a node's mates must fit beside it, and
+ * triangles must close. Any multipliers of these constraints give a true lower bound. They are improved
  * one at a time, on a Lagrangian that is smoothed around the settled degrees, and carry over from
  * branch to branch.
  */
@@ -19,7 +19,7 @@ export class PairBound {
   readonly degrees: PairDegrees;
   private readonly triangles: Triangles;
   /** For each node, the multiplier on its mates' size: positive for the maximum, else the minimum. */
-  private readonly rent: Float64Array;
+  private readonly sizeMultiplier: Float64Array;
 
   /** `root` is the problem before any decision, so its groups are nodes. */
   constructor(
@@ -28,28 +28,28 @@ export class PairBound {
   ) {
     this.degrees = new PairDegrees(root);
     this.triangles = new Triangles(root.order, this.degrees);
-    this.rent = new Float64Array(root.order);
+    this.sizeMultiplier = new Float64Array(root.order);
   }
 
-  /** One round of improvement, and the floor after it. */
+  /** One round of improvement, and the lower bound after it. */
   *improve(): Task<number> {
     const { proof, triangles } = this;
     const { order } = this.root;
     proof.work += Math.ceil(0.6 * triangles.renew());
     for (let sweep = 1; sweep <= SWEEPS_PER_ROUND; sweep++) {
-      for (let node = 0; node < order; node++) this.adjustRent(node);
+      for (let node = 0; node < order; node++) this.adjustSizeMultiplier(node);
       triangles.adjust();
       if (sweep % SWEEPS_PER_SETTLING === 0) this.degrees.settle();
       proof.work += order ** 2 + 2 * triangles.count;
       yield;
     }
     proof.work += order ** 2 + triangles.count;
-    return this.floor();
+    return this.lowerBound();
   }
 
-  private adjustRent(node: number): void {
+  private adjustSizeMultiplier(node: number): void {
     const { order, sizes, minSize, maxSize } = this.root;
-    const { degrees, rent } = this;
+    const { degrees, sizeMultiplier } = this;
     let load = sizes[node];
     let give = 0;
     for (let other = 0; other < order; other++) {
@@ -57,37 +57,38 @@ export class PairBound {
       const pair = degrees.pair(node, other);
       const degree = degrees.of(pair);
       load += sizes[other] * degree;
-      give += sizes[other] * sizes[other] * degrees.step[pair] * (degree > 0 ? 1 : DORMANT);
+      give += sizes[other] * sizes[other] * degrees.step[pair] * (degree > 0 ? 1 : WEIGHT_AT_ZERO);
     }
-    const before = rent[node];
+    const before = sizeMultiplier[node];
     const forMaximum = Math.max(0, before + (load - maxSize) / give);
     const forMinimum = Math.min(0, before + (load - minSize) / give);
-    rent[node] = give > 0 ? forMaximum + forMinimum : 0;
-    const rise = rent[node] - before;
+    sizeMultiplier[node] = give > 0 ? forMaximum + forMinimum : 0;
+    const rise = sizeMultiplier[node] - before;
     if (rise === 0) return;
     for (let other = 0; other < order; other++) {
-      if (other !== node) degrees.earning[degrees.pair(node, other)] -= rise * sizes[other];
+      if (other !== node) degrees.reducedFlow[degrees.pair(node, other)] -= rise * sizes[other];
     }
   }
 
-  /** Taken afresh from the multipliers, so that no drift in the earnings can reach the floor. */
-  private floor(): number {
+  /** Taken afresh from the multipliers, so that no drift in the earnings can reach the lower bound. */
+  private lowerBound(): number {
     const { order, flow, sizes, minSize, maxSize, total } = this.root;
-    const { earning, settled, step } = this.degrees;
-    const { rent } = this;
-    earning.set(flow);
+    const { reducedFlow, settled, step } = this.degrees;
+    const { sizeMultiplier } = this;
+    reducedFlow.set(flow);
     let kept = this.triangles.charge();
     let magnitude = total + kept;
     for (let one = 0; one < order; one++) {
-      kept += rent[one] * ((rent[one] > 0 ? maxSize : minSize) - sizes[one]);
-      magnitude += Math.abs(rent[one]) * maxSize;
+      kept += sizeMultiplier[one] * ((sizeMultiplier[one] > 0 ? maxSize : minSize) - sizes[one]);
+      magnitude += Math.abs(sizeMultiplier[one]) * maxSize;
       for (let other = 0; other < one; other++) {
         const pair = one * order + other;
-        earning[pair] -= rent[one] * sizes[other] + rent[other] * sizes[one];
-        kept += step[pair] > 0 ? Math.max(0, earning[pair]) : earning[pair] * settled[pair];
+        reducedFlow[pair] -=
+          sizeMultiplier[one] * sizes[other] + sizeMultiplier[other] * sizes[one];
+        kept += step[pair] > 0 ? Math.max(0, reducedFlow[pair]) : reducedFlow[pair] * settled[pair];
       }
     }
-    const floor = total - kept - magnitude * ROUNDING_MARGIN;
-    return Number.isFinite(floor) ? floor : 0;
+    const lowerBound = total - kept - magnitude * ROUNDING_MARGIN;
+    return Number.isFinite(lowerBound) ? lowerBound : 0;
   }
 }

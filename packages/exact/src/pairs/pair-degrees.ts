@@ -1,4 +1,4 @@
-import type { Graph } from "./graph.js";
+import type { Graph } from "../branching/graph.js";
 
 /** How far a degree moves when its pair is undercharged by its own flow. */
 const STEP = 0.5;
@@ -9,13 +9,13 @@ const STEP = 0.5;
  */
 export class PairDegrees {
   /** The pair's flow, less what the multipliers charge it. */
-  readonly earning: Float64Array;
+  readonly reducedFlow: Float64Array;
   readonly settled: Float64Array;
   /** How readily the degree follows the earning; 0 for a pair that the branch has decided. */
   readonly step: Float64Array;
 
   constructor(private readonly root: Graph) {
-    this.earning = root.flow.slice();
+    this.reducedFlow = root.flow.slice();
     this.settled = new Float64Array(root.order ** 2);
     this.step = new Float64Array(root.order ** 2);
   }
@@ -26,7 +26,7 @@ export class PairDegrees {
   }
 
   of(pair: number): number {
-    const degree = this.settled[pair] + this.step[pair] * this.earning[pair];
+    const degree = this.settled[pair] + this.step[pair] * this.reducedFlow[pair];
     if (degree < 0) return 0;
     if (degree > 1) return 1;
     return degree;

@@ -2,9 +2,9 @@ import { entryAt, type Problem } from "@cell/model";
 import { nodeOrder } from "./node-order.js";
 
 /**
- * A layout whose first `depth` nodes are placed, with a floor on what the others must cut. Nodes
- * go by their place in a fixed order. Flows are only ever added, so a small one beside a huge one
- * is lost only in a cut that holds the huge one too.
+ * A layout whose first `depth` nodes are placed, with a lower bound on what the others must cut. Nodes
+ * go by their place in a fixed order. Flows are added and never subtracted, so rounding loses a
+ * small flow only in a cut that holds a huge one too.
  */
 export class PartialLayout {
   work: number = 0;
@@ -20,12 +20,13 @@ export class PartialLayout {
   private readonly loads: Float64Array;
   /** For each depth, later nodes by cells: the flow to placed nodes that joining the cell cuts. */
   private readonly costs: Float64Array[];
-  /** For each depth, later nodes by mates: half the flow to later nodes that so many mates leave. */
-  private readonly strays: Float64Array[] = [];
-  /** For each cell: what each node that likes it best would lose in its second choice. */
+  /** For each depth, later nodes by k: half the least flow to later nodes that is cut if k of them share its cell. */
+  private readonly laterCuts: Float64Array[] = [];
+  /** For each cell: how much more each node that is cheapest there would cut in its second choice. */
   private readonly regrets: Float64Array;
-  private readonly suitors: Int32Array;
-  private readonly seats: Int32Array;
+  /** For each cell: how many later nodes are cheapest there, and how many it can take. */
+  private readonly demand: Int32Array;
+  private readonly places: Int32Array;
 
   constructor(private readonly problem: Problem) {
     const { nodeCount, maxCells } = problem;
@@ -45,8 +46,8 @@ export class PartialLayout {
       () => new Float64Array(nodeCount * maxCells),
     );
     this.regrets = new Float64Array(nodeCount * maxCells);
-    this.suitors = new Int32Array(maxCells);
-    this.seats = new Int32Array(maxCells);
+    this.demand = new Int32Array(maxCells);
+    this.places = new Int32Array(maxCells);
   }
 
   /** The cells that the next node may try: those in use, and one empty one. */
@@ -87,41 +88,41 @@ export class PartialLayout {
     this.cellCount = cellCount;
   }
 
-  /** A floor on the cut that the later nodes add; ∞ if they cannot complete the layout. */
-  floorAhead(): number {
+  /** A lower bound on the cut that the later nodes add; ∞ if they cannot complete the layout. */
+  boundAhead(): number {
     const { nodeCount, maxCells, maxSize } = this.problem;
-    const { depth, sizes, loads, seats, suitors, regrets } = this;
+    const { depth, sizes, loads, places, demand, regrets } = this;
     const open = this.openCells;
     this.work += 12 + (((nodeCount - depth) * (open + 2) * 5) >> 3);
-    if (!this.countSeats()) return Infinity;
+    if (!this.countPlaces()) return Infinity;
     const costs = this.costs[depth];
-    const strays = this.strays[depth] ?? this.tabulateStrays();
-    let floor = 0;
+    const laterCuts = this.laterCuts[depth] ?? this.tabulateLaterCuts();
+    let lowerBound = 0;
     for (let node = depth; node < nodeCount; node++) {
       let least = Infinity;
       let second = Infinity;
-      let liked = 0;
+      let cheapest = 0;
       for (let cell = 0; cell < open; cell++) {
         if (loads[cell] + sizes[node] > maxSize) continue;
-        const cost = costs[node * maxCells + cell] + strays[node * nodeCount + seats[cell] - 1];
+        const cost = costs[node * maxCells + cell] + laterCuts[node * nodeCount + places[cell] - 1];
         if (cost < least) {
           second = least;
           least = cost;
-          liked = cell;
+          cheapest = cell;
         } else if (cost < second) second = cost;
       }
       if (least === Infinity) return Infinity;
-      floor += least;
-      regrets[liked * nodeCount + suitors[liked]++] = second - least;
+      lowerBound += least;
+      regrets[cheapest * nodeCount + demand[cheapest]++] = second - least;
     }
-    // The one empty cell on offer stands for all of them, so it seats anybody, unless it is the last.
+    // The one empty cell on offer stands for all empty cells, so it has no limit unless it is the last.
     const limited = open === maxCells ? open : this.cellCount;
-    for (let cell = 0; cell < limited; cell++) floor += this.leastRegret(cell);
-    return floor;
+    for (let cell = 0; cell < limited; cell++) lowerBound += this.leastRegret(cell);
+    return lowerBound;
   }
 
   /** Counts how many later nodes each cell can take; false if the limits are out of reach. */
-  private countSeats(): boolean {
+  private countPlaces(): boolean {
     const { nodeCount, minCells, maxCells, minSize, maxSize } = this.problem;
     const { depth, sizes, loads, cellCount } = this;
     let smallest = Infinity;
@@ -135,23 +136,23 @@ export class PartialLayout {
     let room = (maxCells - cellCount) * maxSize;
     for (let cell = 0; cell < this.openCells; cell++) {
       const free = maxSize - loads[cell];
-      const seats = smallest > 0 ? Math.floor(free / smallest) : nodeCount;
-      this.seats[cell] = Math.min(seats, nodeCount - depth);
-      this.suitors[cell] = 0;
+      const places = smallest > 0 ? Math.floor(free / smallest) : nodeCount;
+      this.places[cell] = Math.min(places, nodeCount - depth);
+      this.demand[cell] = 0;
       if (cell === cellCount) break;
       if (loads[cell] < minSize) wanting += minSize - loads[cell];
-      if (seats > 0) room += free;
+      if (places > 0) room += free;
     }
     return unopened <= nodeCount - depth && wanting <= unplaced && unplaced <= room;
   }
 
-  /** What the suitors lose who find no seat in a cell, if they are the ones who mind least. */
+  /** The least that is lost by the nodes that are cheapest in a cell and do not fit in it. */
   private leastRegret(cell: number): number {
     const { regrets } = this;
     const first = cell * this.problem.nodeCount;
-    let end = first + this.suitors[cell];
+    let end = first + this.demand[cell];
     let sum = 0;
-    while (end - first > this.seats[cell]) {
+    while (end - first > this.places[cell]) {
       let least = first;
       for (let at = first + 1; at < end; at++) if (regrets[at] < regrets[least]) least = at;
       sum += regrets[least];
@@ -161,21 +162,21 @@ export class PartialLayout {
     return sum;
   }
 
-  private tabulateStrays(): Float64Array {
+  private tabulateLaterCuts(): Float64Array {
     const { nodeCount } = this.problem;
     const later = nodeCount - this.depth;
-    const strays = new Float64Array(nodeCount ** 2);
+    const laterCuts = new Float64Array(nodeCount ** 2);
     for (let node = this.depth; node < nodeCount; node++) {
       const row = node * nodeCount;
       const rising = this.flow.slice(row + this.depth, row + nodeCount).sort();
       let sum = 0;
       for (let cut = 0; cut < later; cut++) {
         sum += rising[cut] / 2;
-        strays[row + later - 1 - cut] = sum;
+        laterCuts[row + later - 1 - cut] = sum;
       }
     }
     this.work += 10 * later ** 2;
-    this.strays[this.depth] = strays;
-    return strays;
+    this.laterCuts[this.depth] = laterCuts;
+    return laterCuts;
   }
 }

@@ -1,9 +1,9 @@
+import { assignmentOf, type Graph } from "../branching/graph.js";
+import { PAUSE, type Proof, type Task } from "../proof/proof.js";
 import type { ListedCell } from "./cell-search.js";
-import { assignmentOf, type Graph } from "./graph.js";
-import { PAUSE, type Proof, type Task } from "./proof.js";
 
 /**
- * Searches all layouts made of listed cells. A layout cuts at least `floor` plus the losses of its
+ * Searches all layouts made of listed cells. A layout cuts at least `lowerBound` plus the losses of its
  * cells, so few of the cells can be combined before the best layout is out of reach.
  */
 export class Cover {
@@ -25,7 +25,7 @@ export class Cover {
   constructor(
     private readonly graph: Graph,
     private readonly cells: readonly ListedCell[],
-    private readonly floor: number,
+    private readonly lowerBound: number,
     private readonly proof: Proof,
   ) {
     this.words = Math.ceil(graph.order / 32);
@@ -47,7 +47,7 @@ export class Cover {
   /** Offers every better layout that cuts under `ceiling`; false if the allowance ran out. */
   *search(ceiling: number, allowance: number): Task<boolean> {
     this.deadline = this.proof.work + allowance;
-    return yield* this.extend(this.cells.length, this.floor, this.graph.order, ceiling);
+    return yield* this.extend(this.cells.length, this.lowerBound, this.graph.order, ceiling);
   }
 
   private *extend(count: number, cut: number, missing: number, ceiling: number): Task<boolean> {

@@ -1,5 +1,5 @@
-import { flowWithin, type Graph, type Members, sumOver } from "./graph.js";
-import { allowForRounding } from "./tolerance.js";
+import { flowWithin, type Graph, type Members, sumOver } from "../branching/graph.js";
+import { allowForRounding } from "../proof/tolerance.js";
 
 /** The duals of the set-partitioning program: what a cell pays for its members and for existing. */
 export interface Prices {
@@ -13,10 +13,10 @@ export function profitOf(graph: Graph, prices: Prices, members: Members): number
 }
 
 /**
- * The floor on the cut, given that no cell's profit is above `slack`. A layout keeps inside its
+ * The lower bound on the cut, given that no cell's profit is above `slack`. A layout keeps inside its
  * cells what they pay plus their profits, and it pays for each group once, whatever the prices.
  */
-export function floorAt(graph: Graph, { ofGroup, ofCell }: Prices, slack: number): number {
+export function boundAt(graph: Graph, { ofGroup, ofCell }: Prices, slack: number): number {
   const perCell = ofCell + slack;
   const forCells = perCell * (perCell > 0 ? graph.maxCells : graph.minCells);
   const paid = ofGroup.reduce((sum, price) => sum + price, forCells);

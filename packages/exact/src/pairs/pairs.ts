@@ -1,9 +1,9 @@
 import type { Problem, SearchContext, Solver, Step } from "@cell/model";
-import { buildGraph, type Graph, type Members } from "./graph.js";
-import { offerRounded, offerStart } from "./layouts.js";
+import { buildGraph, type Graph, type Members } from "../branching/graph.js";
+import { type Outcome, searchTree } from "../branching/tree.js";
+import { offerRounded, offerStart } from "../proof/layouts.js";
+import { Proof, type Task } from "../proof/proof.js";
 import { PairBound } from "./pair-bound.js";
-import { Proof, type Task } from "./proof.js";
-import { searchTree, type Verdict } from "./tree.js";
 
 /** Its tables grow with the square of the nodes. */
 const MOST_PAIRED = 1000;
@@ -21,6 +21,7 @@ const BRANCHES_PER_ROUNDING = 8;
 export const pairBranching: Solver = {
   name: "pair-branching",
   description: "Branch and bound on pairs of machines: bounds large plants, without HiGHS",
+  supports: ["relocate", "budget"],
   *search(problem: Problem, context: SearchContext): Generator<Step> {
     const proof = new Proof(problem);
     function* prove(): Task {
@@ -32,7 +33,7 @@ export const pairBranching: Solver = {
 };
 
 /**
- * One variable for each pair of nodes. Its floor is weaker than that of set partitioning, but needs
+ * One variable for each pair of nodes. Its lower bound is weaker than that of set partitioning, but needs
  * no search over cells, and so does not mind large ones. Past its size limit it does nothing.
  */
 export function* proveByPairs(proof: Proof): Task {
@@ -41,21 +42,22 @@ export function* proveByPairs(proof: Proof): Task {
   if (!root) return proof.finish();
   const bound = new PairBound(root, proof);
   let branches = 0;
-  yield* searchTree<null>(proof, function* (graph, _, onFloor): Task<Verdict<null>> {
+  yield* searchTree<null>(proof, function* (graph, _, onBound): Task<Outcome<null>> {
     const patience = branches === 0 ? ROOT_PATIENCE : PATIENCE;
     bound.degrees.restrict(graph);
-    let floor = -Infinity;
+    let lowerBound = -Infinity;
     let milestone = -Infinity;
-    for (let idle = 0; idle < patience && floor < proof.cutoff; idle++) {
-      floor = Math.max(floor, yield* bound.improve());
-      onFloor(floor);
-      if (floor - milestone > PROGRESS * (proof.cutoff - floor)) [milestone, idle] = [floor, -1];
+    for (let idle = 0; idle < patience && lowerBound < proof.cutoff; idle++) {
+      lowerBound = Math.max(lowerBound, yield* bound.improve());
+      onBound(lowerBound);
+      if (lowerBound - milestone > PROGRESS * (proof.cutoff - lowerBound))
+        [milestone, idle] = [lowerBound, -1];
     }
     const together = bound.degrees.between(graph);
-    if (branches++ % BRANCHES_PER_ROUNDING === 0 && floor < proof.cutoff) {
+    if (branches++ % BRANCHES_PER_ROUNDING === 0 && lowerBound < proof.cutoff) {
       offerRounded(proof, graph, likelyCells(graph, together));
     }
-    return { floor, together, legacy: null };
+    return { lowerBound, together, handedDown: null };
   });
 }
 

@@ -1,9 +1,9 @@
-import type { Graph, Members } from "./graph.js";
+import type { Graph, Members } from "../branching/graph.js";
+import type { Proof } from "../proof/proof.js";
 import type { Prices } from "./prices.js";
-import type { Proof } from "./proof.js";
 
 /** Finds profitable cells by local search. It proves nothing, but spares most complete searches. */
-export class CellClimb {
+export class LocalCellSearch {
   private readonly members: number[] = [];
   private load: number = 0;
   /** For each group: its flow to the members, less its price. */
@@ -28,7 +28,7 @@ export class CellClimb {
     this.members.length = 0;
     this.load = 0;
     for (const group of seed) this.shift(group, 1);
-    // The first members lose money until the later ones bring their flows, so fill regardless.
+    // A cell pays for its first members before it has any flow, so it is filled even at a loss.
     while (this.addBest(-Infinity));
     for (let moves = 0; moves < this.graph.order; moves++) {
       if (!(this.addBest(noise) || this.dropOrSwap(noise))) break;

@@ -1,18 +1,18 @@
 import type { Highs } from "highs";
+import type { Graph } from "../branching/graph.js";
+import { type Outcome, searchTree } from "../branching/tree.js";
+import { offerRounded } from "../proof/layouts.js";
+import type { Proof, Task } from "../proof/proof.js";
 import { CellSearch } from "./cell-search.js";
 import { closeGap } from "./close-gap.js";
-import type { Graph } from "./graph.js";
-import { offerRounded } from "./layouts.js";
 import type { Share } from "./master.js";
-import type { Proof, Task } from "./proof.js";
 import { Relaxation, type WarmStart } from "./relaxation.js";
-import { searchTree, type Verdict } from "./tree.js";
 import { inGroups, inNodes, startFromBest } from "./warm-start.js";
 
 /** Beyond this, one linear program takes seconds. */
 const MOST_PARTITIONED = 400;
 
-interface Legacy {
+interface Start {
   /** In the problem's nodes. */
   readonly start: WarmStart;
   /** The gap that was too wide to list in an ancestor. */
@@ -20,29 +20,29 @@ interface Legacy {
 }
 
 /**
- * Set partitioning over cells. Each branch gets a floor by column generation, and is then closed by
+ * Set partitioning over cells. Each branch gets a lower bound by column generation, and is then closed by
  * listing the cells within its gap, unless they are more than `listLimit`. Past its size limit it
  * does nothing.
  */
 export function* proveByPartition(proof: Proof, highs: Highs, listLimit: number): Task {
   if (proof.problem.nodeCount > MOST_PARTITIONED) return;
-  yield* searchTree<Legacy>(proof, function* (graph, inherited, onFloor): Task<Verdict<Legacy>> {
+  yield* searchTree<Start>(proof, function* (graph, inherited, onBound): Task<Outcome<Start>> {
     const began = proof.work;
     const search = new CellSearch(graph, proof);
     const start = inGroups(graph, inherited?.start ?? startFromBest(proof), proof);
-    const relaxed = yield* new Relaxation(graph, search, proof, start, onFloor).solve(highs);
+    const relaxed = yield* new Relaxation(graph, search, proof, start, onBound).solve(highs);
     const likely = relaxed.shares.map(({ members }) => members);
-    if (relaxed.floor < proof.cutoff) offerRounded(proof, graph, likely);
+    if (relaxed.lowerBound < proof.cutoff) offerRounded(proof, graph, likely);
 
-    let { floor } = relaxed;
+    let { lowerBound } = relaxed;
     let tooWide = inherited?.tooWide ?? Infinity;
-    if (floor < proof.cutoff && listLimit > 0 && proof.cutoff - floor < 0.7 * tooWide) {
+    if (lowerBound < proof.cutoff && listLimit > 0 && proof.cutoff - lowerBound < 0.7 * tooWide) {
       const allowance = 1e7 + 4 * (proof.work - began);
-      floor = yield* closeGap(graph, search, relaxed, proof, listLimit, allowance);
-      tooWide = proof.cutoff - relaxed.floor;
+      lowerBound = yield* closeGap(graph, search, relaxed, proof, listLimit, allowance);
+      tooWide = proof.cutoff - relaxed.lowerBound;
     }
-    const legacy = { start: inNodes(graph, relaxed, proof), tooWide };
-    return { floor, together: togetherness(graph, relaxed.shares), legacy };
+    const handedDown = { start: inNodes(graph, relaxed, proof), tooWide };
+    return { lowerBound, together: togetherness(graph, relaxed.shares), handedDown };
   });
 }
 

@@ -6,8 +6,8 @@ import {
   type Solver,
   type Step,
 } from "@cell/model";
+import { PAUSE, Proof, type Task } from "../proof/proof.js";
 import { PartialLayout } from "./partial-layout.js";
-import { PAUSE, Proof, type Task } from "./proof.js";
 
 /** Its tables grow with the cube of the nodes. */
 const MOST_ENUMERATED = 128;
@@ -23,6 +23,7 @@ const ROUNDING = 2e-15;
 export const enumeration: Solver = {
   name: "enumeration",
   description: "Complete search over layouts: proves small plants, without HiGHS",
+  supports: ["relocate", "budget"],
   *search(problem: Problem, { start, stopped }: SearchContext): Generator<Step> {
     const proof = new Proof(problem);
     yield* proof.report(enumerateFrom(proof, start), stopped);
@@ -52,10 +53,12 @@ export function* enumerate(proof: Proof): Task {
   /** Depths by cells: the cost of each choice, and ∞ once it has been tried. */
   const untried = new Float64Array(nodeCount * maxCells);
 
-  const promises = (floor: number): boolean => {
-    if (!proof.best) return floor < Infinity;
+  const promises = (lowerBound: number): boolean => {
+    if (!proof.best) return lowerBound < Infinity;
     const fewerCells = Math.max(layout.cellCount, minCells) < proof.best.cellCount;
-    return fewerCells ? floor <= proof.cut * (1 + ROUNDING) : floor < proof.cut * (1 - ROUNDING);
+    return fewerCells
+      ? lowerBound <= proof.cut * (1 + ROUNDING)
+      : lowerBound < proof.cut * (1 - ROUNDING);
   };
   const listChoices = (): void => {
     cellCounts[layout.depth] = layout.cellCount;
@@ -78,7 +81,7 @@ export function* enumerate(proof: Proof): Task {
       return depth > 0;
     }
     layout.place(cell);
-    const promising = promises(cuts[depth + 1] + layout.floorAhead());
+    const promising = promises(cuts[depth + 1] + layout.boundAhead());
     if (promising && layout.depth < nodeCount) listChoices();
     else {
       if (promising) proof.offer(layout.assignment);

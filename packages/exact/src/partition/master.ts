@@ -1,7 +1,7 @@
 import type { Highs, Model } from "highs";
-import { flowWithin, type Graph, type Members } from "./graph.js";
+import { flowWithin, type Graph, type Members } from "../branching/graph.js";
+import type { Proof, Task } from "../proof/proof.js";
 import { type Prices, profitOf } from "./prices.js";
-import type { Proof, Task } from "./proof.js";
 
 /** A cell's part in a fractional layout. */
 export interface Share {
@@ -124,7 +124,7 @@ export class Master {
     this.proof.work += 60 * profits.length;
   }
 
-  /** Solves in short calls. Null for any end but an optimum: no bound ever rests on a status. */
+  /** Solves in short calls. Null for any end but an optimum, so no bound depends on a status. */
   *solve(): Task<MasterSolution | null> {
     const { optimal, iterationLimit } = this.highs.constants.modelStatus;
     const entries = this.cells.reduce((count, cell) => count + cell.length + 1, this.slacks);

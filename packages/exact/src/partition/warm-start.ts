@@ -1,6 +1,6 @@
 import { forEachEntry } from "@cell/model";
-import { type Graph, groupsOfCell, type Members, sumOver } from "./graph.js";
-import type { Proof } from "./proof.js";
+import { type Graph, groupsOfCell, type Members, sumOver } from "../branching/graph.js";
+import type { Proof } from "../proof/proof.js";
 import type { WarmStart } from "./relaxation.js";
 
 /** In nodes: the cells of the best layout, with each node priced at half its flow inside its cell. */

@@ -7,7 +7,8 @@ import {
   type Problem,
   type Step,
 } from "@cell/model";
-import { quickFloor } from "./quick-bound.js";
+import { sum } from "@cell/model/internal";
+import { quickCutBound } from "./quick-bound.js";
 import { flowGrain, ROUNDING_MARGIN, roundUp, TOLERANCE } from "./tolerance.js";
 
 /** A computation that pauses often, so that its caller can report and stop. */
@@ -20,7 +21,7 @@ export const PAUSE = 1e5;
 const SLICE = 2e6;
 
 /**
- * Where a proof stands: the best layout, the floor under all layouts, and the work spent.
+ * Where a proof stands: the best layout, the lower bound on all layouts, and the work spent.
  * A "cut" is the intercell flow without that of shared machines, which no layout can change.
  */
 export class Proof {
@@ -28,17 +29,18 @@ export class Proof {
   best: Layout | null = null;
   /** The cut of `best`; until there is one, more than any layout can cut. */
   cut: number;
+  /** Every cut is a multiple of this; 0 where the flows are not whole. */
   readonly grain: number;
   /** No layout that is better than `best` cuts less. */
-  floor: number;
+  lowerBound: number;
   private complete: boolean = false;
   private readonly unshared: Problem;
 
   constructor(readonly problem: Problem) {
     this.unshared = { ...problem, sharedFlow: 0 };
     this.grain = flowGrain(problem);
-    this.floor = quickFloor(problem);
-    this.cut = problem.flows.weight.reduce((total, flow) => total + flow, 0) || 1;
+    this.lowerBound = quickCutBound(problem);
+    this.cut = sum(problem.flows.weight) || 1;
     this.work += 20 * problem.flows.weight.length;
   }
 
@@ -54,20 +56,23 @@ export class Proof {
   /** A layout is worth looking for only if it cuts less than this. */
   get cutoff(): number {
     const { cut, grain } = this;
-    // Half the step to the next cut would be safe too, but would leave a wider gap to search.
+    // Cuts are multiples of the grain, so a better layout saves at least one grain.
     const step = this.best ? grain * 0.999 - cut * ROUNDING_MARGIN : 0;
     return cut - Math.max(step, cut * TOLERANCE);
   }
 
-  /** Whether the floor has met the best layout. */
+  /** Whether the lower bound has met the best layout. */
   get settled(): boolean {
-    return this.complete || this.floor >= this.cutoff;
+    return this.complete || this.lowerBound >= this.cutoff;
   }
 
-  /** Records that no layout better than `best` cuts less than `floor`, give or take rounding. */
-  raiseFloor(floor: number): void {
+  /** Records that no layout better than `best` cuts less than `lowerBound`, give or take rounding. */
+  raiseBound(lowerBound: number): void {
     const margin = this.cut * ROUNDING_MARGIN;
-    this.floor = Math.max(this.floor, roundUp(Math.min(floor, this.cut), this.grain, margin));
+    this.lowerBound = Math.max(
+      this.lowerBound,
+      roundUp(Math.min(lowerBound, this.cut), this.grain, margin),
+    );
   }
 
   /** Records that every layout has been found or ruled out. */
@@ -78,7 +83,7 @@ export class Proof {
   /** What to tell the runner now. */
   step(): Step {
     const { problem, best, work } = this;
-    const bound = problem.sharedFlow + this.floor;
+    const bound = problem.sharedFlow + this.lowerBound;
     if (!best) return this.complete ? { work, impossible: true } : { work, bound };
     const { assignment } = best;
     return { work, assignment, bound: this.settled ? intercellFlow(problem, assignment) : bound };

@@ -1,4 +1,5 @@
 import { forEachEntry, type Problem } from "@cell/model";
+import { sum } from "@cell/model/internal";
 
 /** The decisions on the way to one branch of the search, in the problem's nodes. */
 export interface Decisions {
@@ -61,7 +62,7 @@ export function buildGraph(problem: Problem, decisions: Decisions): Graph | null
     flow[other * order + one] += moves;
   });
   // A cell must take what the other cells cannot hold.
-  const leftOver = sizes.reduce((sum, size) => sum + size, 0) - (maxCells - 1) * maxSize;
+  const leftOver = sum(sizes) - (maxCells - 1) * maxSize;
   const minSize = Math.max(problem.minSize, leftOver);
   const limits = { minSize, maxSize, minCells, maxCells };
   return { order, groupOf, nodesOf, sizes, flow, barred, total, ...limits };
@@ -88,16 +89,14 @@ function joinNodes(count: number, together: readonly Pair[]): Pick<Graph, "group
 
 /** The sum of some entries. */
 export function sumOver(values: Float64Array, members: Members): number {
-  let sum = 0;
-  for (const member of members) sum += values[member];
-  return sum;
+  let total = 0;
+  for (const member of members) total += values[member];
+  return total;
 }
 
 /** Each group's flow to the groups that it may join. */
 export function trafficOf({ order, flow, sizes }: Graph): Float64Array {
-  return sizes.map((_, group) =>
-    flow.subarray(group * order, (group + 1) * order).reduce((sum, moves) => sum + moves, 0),
-  );
+  return sizes.map((_, group) => sum(flow.subarray(group * order, (group + 1) * order)));
 }
 
 /** The flow that stays inside a cell. */

@@ -1,7 +1,7 @@
-import type { Graph } from "./graph.js";
+import type { Graph } from "../branching/graph.js";
 
 /** A cell under construction, and the groups that may still join it. */
-export interface Draft {
+export interface PartialCell {
   /** The member that was added last. */
   newest: number;
   profit: number;
@@ -14,10 +14,10 @@ export interface Draft {
 }
 
 /** Stands in for a size of 0 when ranking by value per size. */
-const WEIGHTLESS = 1e-150;
+const TINY_SIZE = 1e-150;
 
 /**
- * Bounds the profit that a draft can reach. A candidate is worth its gain plus half its best flows
+ * Bounds the profit that a partial cell can reach. A candidate is worth its gain plus half its best flows
  * to other candidates; a fractional knapsack then fills the cell with the worthiest.
  */
 export class ProfitBound {
@@ -34,7 +34,7 @@ export class ProfitBound {
 
   constructor(private readonly graph: Graph) {
     const { order, flow, sizes } = graph;
-    this.perSize = sizes.map((size) => 1 / (size || WEIGHTLESS));
+    this.perSize = sizes.map((size) => 1 / (size || TINY_SIZE));
     this.smallest = Math.min(...sizes);
     this.start = new Int32Array(order + 1);
     const mates: number[] = [];
@@ -59,40 +59,40 @@ export class ProfitBound {
    * worthiest first. With `bestOnly`, it also drops those that would lower any cell's profit.
    * @returns whether any candidate is left.
    */
-  narrow(draft: Draft, threshold: number, bestOnly: boolean): boolean {
+  narrow(partial: PartialCell, threshold: number, bestOnly: boolean): boolean {
     const { sizes, minSize, maxSize } = this.graph;
     const { worth } = this;
-    const { candidates } = draft;
-    this.appraise(draft, bestOnly && draft.load >= minSize);
-    this.rank(draft);
-    const rate = this.rateOfRoom(draft);
+    const { candidates } = partial;
+    this.appraise(partial, bestOnly && partial.load >= minSize);
+    this.rank(partial);
+    const rate = this.rateOfRoom(partial);
     if (rate === -Infinity) return false;
 
-    let spare = draft.profit - threshold + rate * ((rate > 0 ? maxSize : minSize) - draft.load);
-    for (let place = 0; place < draft.count; place++) {
+    let spare = partial.profit - threshold + rate * ((rate > 0 ? maxSize : minSize) - partial.load);
+    for (let place = 0; place < partial.count; place++) {
       const group = candidates[place];
       worth[group] -= rate * sizes[group];
       if (worth[group] > 0) spare += worth[group];
     }
     if (spare <= 0) return false;
     let kept = 0;
-    for (let place = 0; place < draft.count; place++) {
+    for (let place = 0; place < partial.count; place++) {
       if (spare + worth[candidates[place]] > 0) candidates[kept++] = candidates[place];
     }
-    draft.count = kept;
+    partial.count = kept;
     return kept > 0;
   }
 
-  private appraise(draft: Draft, dropHarmful: boolean): void {
+  private appraise(partial: PartialCell, dropHarmful: boolean): void {
     const { isCandidate, worth, density, perSize, start, mate, mateFlow, smallest } = this;
     const { sizes, maxSize } = this.graph;
-    const { candidates, gain, count } = draft;
+    const { candidates, gain, count } = partial;
     for (let place = 0; place < count; place++) isCandidate[candidates[place]] = 1;
     let kept = 0;
     let scanned = 0;
     for (let place = 0; place < count; place++) {
       const group = candidates[place];
-      let room = maxSize - draft.load - sizes[group];
+      let room = maxSize - partial.load - sizes[group];
       let reach = 0;
       let entry = start[group];
       for (const end = room < smallest ? 0 : start[group + 1]; entry < end; entry++) {
@@ -115,12 +115,12 @@ export class ProfitBound {
       candidates[kept++] = group;
     }
     for (let place = 0; place < kept; place++) isCandidate[candidates[place]] = 0;
-    draft.count = kept;
+    partial.count = kept;
     this.work += 10 + 4 * count + scanned / 2;
   }
 
-  /** An insertion sort, since the order changes little from one draft to the next. */
-  private rank({ candidates, count }: Draft): void {
+  /** An insertion sort, since the order changes little from one partial cell to the next. */
+  private rank({ candidates, count }: PartialCell): void {
     const { density } = this;
     let shifts = 0;
     for (let place = 1; place < count; place++) {
@@ -137,7 +137,7 @@ export class ProfitBound {
   }
 
   /** The knapsack's dual: the worth of one unit of size. −∞ if the minimum is out of reach. */
-  private rateOfRoom({ candidates, count, load }: Draft): number {
+  private rateOfRoom({ candidates, count, load }: PartialCell): number {
     const { sizes, minSize, maxSize } = this.graph;
     let filled = load;
     for (let place = 0; place < count; place++) {

@@ -6,66 +6,68 @@ const PLACES_PER_PAIR = 6;
 
 /**
  * The triangle inequalities in use: two mates of one node are mates themselves, so that
- * left + right − base ≤ 1. Each has a multiplier, its toll.
+ * left + right − base ≤ 1. Each has a multiplier, its multiplier.
  */
 export class Triangles {
   count: number = 0;
   /** Left, right and base of each triangle, as pairs. */
   private readonly sides: Int32Array;
-  private readonly tolls: Float64Array;
+  private readonly multipliers: Float64Array;
   private readonly mates: Int32Array;
 
   constructor(
     private readonly order: number,
     private readonly degrees: PairDegrees,
   ) {
-    this.tolls = new Float64Array(Math.ceil((PLACES_PER_PAIR * order ** 2) / 2));
-    this.sides = new Int32Array(3 * this.tolls.length);
+    this.multipliers = new Float64Array(Math.ceil((PLACES_PER_PAIR * order ** 2) / 2));
+    this.sides = new Int32Array(3 * this.multipliers.length);
     this.mates = new Int32Array(order);
   }
 
-  /** Moves each toll in turn to where its inequality just holds, or to 0. */
+  /** Moves each multiplier in turn to where its inequality just holds, or to 0. */
   adjust(): void {
-    const { sides, tolls, degrees } = this;
-    const { earning, step } = degrees;
+    const { sides, multipliers, degrees } = this;
+    const { reducedFlow, step } = degrees;
     for (let triangle = 0; triangle < this.count; triangle++) {
       const left = sides[3 * triangle];
       const right = sides[3 * triangle + 1];
       const base = sides[3 * triangle + 2];
       const excess = degrees.of(left) + degrees.of(right) - degrees.of(base) - 1;
       const give = step[left] + step[right] + step[base];
-      const rise = give > 0 ? Math.max(-tolls[triangle], excess / give) : -tolls[triangle];
-      tolls[triangle] += rise;
-      earning[left] -= rise;
-      earning[right] -= rise;
-      earning[base] += rise;
+      const rise =
+        give > 0 ? Math.max(-multipliers[triangle], excess / give) : -multipliers[triangle];
+      multipliers[triangle] += rise;
+      reducedFlow[left] -= rise;
+      reducedFlow[right] -= rise;
+      reducedFlow[base] += rise;
     }
   }
 
-  /** Charges every toll to the earnings, and gives their sum. */
+  /** Charges every multiplier to the earnings, and gives their sum. */
   charge(): number {
-    const { sides, tolls } = this;
-    const { earning } = this.degrees;
+    const { sides, multipliers } = this;
+    const { reducedFlow } = this.degrees;
     let sum = 0;
     for (let triangle = 0; triangle < this.count; triangle++) {
-      sum += tolls[triangle];
-      earning[sides[3 * triangle]] -= tolls[triangle];
-      earning[sides[3 * triangle + 1]] -= tolls[triangle];
-      earning[sides[3 * triangle + 2]] += tolls[triangle];
+      sum += multipliers[triangle];
+      reducedFlow[sides[3 * triangle]] -= multipliers[triangle];
+      reducedFlow[sides[3 * triangle + 1]] -= multipliers[triangle];
+      reducedFlow[sides[3 * triangle + 2]] += multipliers[triangle];
     }
     return sum;
   }
 
-  /** Forgets the triangles without a toll, and takes up violated ones. Gives the work done. */
+  /** Forgets the triangles without a multiplier, and takes up violated ones. Gives the work done. */
   renew(): number {
-    const { sides, tolls, order } = this;
+    const { sides, multipliers, order } = this;
     const known = this.count;
     this.count = 0;
     for (let at = 0; at < known; at++) {
-      if (tolls[at] > 0) this.add(sides[3 * at], sides[3 * at + 1], sides[3 * at + 2], tolls[at]);
+      if (multipliers[at] > 0)
+        this.add(sides[3 * at], sides[3 * at + 1], sides[3 * at + 2], multipliers[at]);
     }
     // Each node gets its share of the places, so that the first few cannot take them all.
-    const share = Math.floor((tolls.length - this.count) / order);
+    const share = Math.floor((multipliers.length - this.count) / order);
     let work = known + order ** 2;
     for (let apex = 0; apex < order; apex++) work += this.addViolatedAt(apex, this.count + share);
     return work;
@@ -95,10 +97,10 @@ export class Triangles {
     return work;
   }
 
-  private add(left: number, right: number, base: number, toll: number): void {
+  private add(left: number, right: number, base: number, multiplier: number): void {
     this.sides[3 * this.count] = left;
     this.sides[3 * this.count + 1] = right;
     this.sides[3 * this.count + 2] = base;
-    this.tolls[this.count++] = toll;
+    this.multipliers[this.count++] = multiplier;
   }
 }

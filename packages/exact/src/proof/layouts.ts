@@ -1,6 +1,6 @@
 import type { SearchContext } from "@cell/model";
 import { construct, descend, repair } from "@cell/repair";
-import { assignmentOf, type Graph, type Members } from "./graph.js";
+import { assignmentOf, type Graph, type Members } from "../branching/graph.js";
 import type { Proof, Task } from "./proof.js";
 
 const REPAIR_WORK = 1e6;

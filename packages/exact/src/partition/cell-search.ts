@@ -1,7 +1,7 @@
-import { type Graph, type Members, trafficOf } from "./graph.js";
+import { type Graph, type Members, trafficOf } from "../branching/graph.js";
+import { PAUSE, type Proof, type Task } from "../proof/proof.js";
 import type { Prices } from "./prices.js";
-import { type Draft, ProfitBound } from "./profit-bound.js";
-import { PAUSE, type Proof, type Task } from "./proof.js";
+import { type PartialCell, ProfitBound } from "./profit-bound.js";
 
 /** Prices under which no cell profits, and the cells that forced them up. */
 export interface Pricing {
@@ -10,7 +10,7 @@ export interface Pricing {
   readonly cells: readonly Members[];
 }
 
-/** A possible cell, and by how much it falls short of paying its way. */
+/** A possible cell, and how far its profit is below 0. */
 export interface ListedCell {
   readonly members: Members;
   readonly loss: number;
@@ -27,9 +27,9 @@ type Visitor = (members: Members, profit: number) => void;
 /** A complete depth-first search over the possible cells of a graph. */
 export class CellSearch {
   private readonly bound: ProfitBound;
-  /** The groups, busiest first. A cell is grown from its busiest, so hubs loosen few bounds. */
+  /** The groups, busiest first. A cell is grown from its busiest, so a busy group weakens few bounds. */
   private readonly leaders: Int32Array;
-  private readonly drafts: Draft[] = [];
+  private readonly partials: PartialCell[] = [];
   private depth: number = 0;
   private threshold: number = 0;
 
@@ -80,7 +80,7 @@ export class CellSearch {
     visit: Visitor,
   ): Task<boolean> {
     const { leaders, proof } = this;
-    const root = this.draftAt(0);
+    const root = this.partialAt(0);
     const deadline = proof.work + allowance;
     this.threshold = threshold;
     root.profit = -prices.ofCell;
@@ -100,36 +100,37 @@ export class CellSearch {
   }
 
   private advance(work: number, bestOnly: boolean, visit: Visitor): void {
-    const { bound, drafts } = this;
+    const { bound, partials } = this;
     bound.work = 0;
     while (this.depth > 0 && bound.work < work) {
-      const draft = drafts[this.depth];
-      if (draft.count > 0 && bound.narrow(draft, this.threshold, bestOnly)) this.grow(draft, visit);
+      const partial = partials[this.depth];
+      if (partial.count > 0 && bound.narrow(partial, this.threshold, bestOnly))
+        this.grow(partial, visit);
       else this.depth--;
     }
     this.proof.work += Math.ceil(bound.work);
   }
 
-  private grow(draft: Draft, visit: Visitor): void {
-    const grown = this.addFirstCandidate(draft);
+  private grow(partial: PartialCell, visit: Visitor): void {
+    const grown = this.addFirstCandidate(partial);
     if (grown.profit <= this.threshold || grown.load < this.graph.minSize) return;
     this.bound.work += 200;
     visit(this.members(), grown.profit);
   }
 
-  /** Moves the first candidate into a new draft. The old one goes on without it. */
-  private addFirstCandidate(draft: Draft): Draft {
+  /** Moves the first candidate into a new partial cell. The old one goes on without it. */
+  private addFirstCandidate(partial: PartialCell): PartialCell {
     const { order, flow, barred, sizes, maxSize } = this.graph;
-    const { candidates, gain } = draft;
-    const grown = this.draftAt(++this.depth);
+    const { candidates, gain } = partial;
+    const grown = this.partialAt(++this.depth);
     const newest = candidates[0];
     grown.newest = newest;
-    grown.profit = draft.profit + gain[newest];
-    grown.load = draft.load + sizes[newest];
+    grown.profit = partial.profit + gain[newest];
+    grown.load = partial.load + sizes[newest];
     const room = maxSize - grown.load;
     const row = newest * order;
     let count = 0;
-    for (let place = 1; place < draft.count; place++) {
+    for (let place = 1; place < partial.count; place++) {
       const group = candidates[place];
       candidates[place - 1] = group;
       if (sizes[group] > room || barred[row + group] === 1) continue;
@@ -137,28 +138,28 @@ export class CellSearch {
       grown.gain[group] = gain[group] + flow[row + group];
     }
     grown.count = count;
-    this.bound.work += draft.count--;
+    this.bound.work += partial.count--;
     return grown;
   }
 
-  /** Raises the price of each member of the deepest draft. */
+  /** Raises the price of each member of the deepest partial cell. */
   private charge(prices: Prices, rise: number): void {
     for (let depth = 1; depth <= this.depth; depth++) {
-      const draft = this.drafts[depth];
-      prices.ofGroup[draft.newest] += rise;
-      draft.profit -= depth * rise;
-      for (let above = 0; above < depth; above++) this.drafts[above].gain[draft.newest] -= rise;
+      const partial = this.partials[depth];
+      prices.ofGroup[partial.newest] += rise;
+      partial.profit -= depth * rise;
+      for (let above = 0; above < depth; above++) this.partials[above].gain[partial.newest] -= rise;
     }
   }
 
   private members(): Members {
     const members: number[] = [];
-    for (let depth = 1; depth <= this.depth; depth++) members.push(this.drafts[depth].newest);
+    for (let depth = 1; depth <= this.depth; depth++) members.push(this.partials[depth].newest);
     return members.sort((a, b) => a - b);
   }
 
-  private draftAt(depth: number): Draft {
-    this.drafts[depth] ??= {
+  private partialAt(depth: number): PartialCell {
+    this.partials[depth] ??= {
       newest: -1,
       profit: 0,
       load: 0,
@@ -166,6 +167,6 @@ export class CellSearch {
       candidates: new Int32Array(this.graph.order),
       gain: new Float64Array(this.graph.order),
     };
-    return this.drafts[depth];
+    return this.partials[depth];
   }
 }

@@ -2,15 +2,15 @@ import { entryAt, type Problem } from "@cell/model";
 import { flowGrain, ROUNDING_MARGIN, roundUp } from "./tolerance.js";
 
 /**
- * A proved floor on the plant's intercell moves, those of shared machines included, without HiGHS.
+ * A proved lower bound on the plant's intercell moves, those of shared machines included, without HiGHS.
  * Each machine is given the best cell mates that fit, whether or not they would choose it too.
  */
 export function quickBound(problem: Problem): number {
-  return problem.sharedFlow + quickFloor(problem);
+  return problem.sharedFlow + quickCutBound(problem);
 }
 
 /** {@link quickBound} without the shared flow. */
-export function quickFloor(problem: Problem): number {
+export function quickCutBound(problem: Problem): number {
   let twice = 0;
   for (let node = 0; node < problem.nodeCount; node++) twice += leastCutAt(problem, node);
   const grain = flowGrain(problem);
