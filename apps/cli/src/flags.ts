@@ -1,4 +1,4 @@
-import type { Rules } from "@cell/model";
+import type { Hall, Rules } from "@cell/model";
 import { type Command, InvalidArgumentError } from "commander";
 
 /** The flags that say what a layout must keep, and what a move costs. */
@@ -9,6 +9,18 @@ export interface RuleFlags {
   apart?: string[];
   intraCost?: number;
   interCost?: number;
+  split?: boolean;
+  headroom?: number | "none";
+}
+
+/** The limits that a sweep can vary. Each is a number, or for a sweep a list of them. */
+export type LimitFlags<T = number> = Partial<Record<keyof typeof LIMITS, T>>;
+
+/** The flags that ask for a floor plan. */
+export interface HallFlags {
+  hall?: Hall;
+  aspect?: number;
+  aisle?: number;
 }
 
 /** The flags that say how to search. */
@@ -65,18 +77,45 @@ export function parseSizes(text: string): number[] {
   });
   if (sizes.length <= MOST_SIZES) return sizes;
   throw new InvalidArgumentError(
-    `A sweep takes at most ${MOST_SIZES} sizes. Give a step, as in 100-1000:50.`,
+    `A sweep takes at most ${MOST_SIZES} values. Give a step, as in 100-1000:50.`,
   );
 }
 
-export function addMaxFlag(command: Command): void {
+function parseHall(text: string): Hall {
+  const sides = text.split(/[x×*]/i);
+  if (sides.length === 2) return { width: parseNumber(sides[0]), depth: parseNumber(sides[1]) };
+  throw new InvalidArgumentError("Give the width and the depth, as in 60x40.");
+}
+
+export const LIMITS = {
+  max: ["size", "the most that a cell holds: machines, or the sum of their sizes (default: 7)"],
+  relocate: ["count", "move at most so many machines out of today's cells"],
+  budget: ["amount", "spend at most this on moving and buying machines"],
+  buy: ["count", "add at most so many machines; implies --split"],
+} as const;
+
+/** The flags of the questions that most people ask, which therefore come first in the help. */
+export function addCommonFlags(command: Command, parse: (text: string) => unknown): void {
+  command.optionsGroup("Common:");
+  for (const [flag, [value, description]] of Object.entries(LIMITS)) {
+    command.option(`--${flag} <${value}>`, description, parse);
+  }
   command
-    .optionsGroup("Rules:")
+    .option("--split", "divide like machines among the cells, within their capacity")
     .option(
-      "--max <size>",
-      "the most that a cell holds: machines, or the sum of their sizes (default: 7)",
-      parseNumber,
-    );
+      "--out <file>",
+      "write .html, .xlsx, .csv, .svg, .json or a floor plan's .dxf; repeatable",
+      collect,
+    )
+    .option("--json", "print JSON instead of a summary");
+}
+
+export function addHallFlags(command: Command): void {
+  command
+    .optionsGroup("Floor plan:")
+    .option("--hall <WxD>", "place the cells in a hall of this width and depth", parseHall)
+    .option("--aisle <width>", "the least gap between cells", parseNumber)
+    .option("--aspect <ratio>", "the most that a machine is longer than wide", parseNumber);
 }
 
 export function addRuleFlags(command: Command): void {
@@ -86,6 +125,11 @@ export function addRuleFlags(command: Command): void {
     .option("--cells <count>", 'N, A-B or "fewest" (default: whichever is best)', parseCells)
     .option("--together <A,B>", "keep these machines in one cell; repeatable", collect)
     .option("--apart <A,B,C>", "keep these in different cells; repeatable", collect)
+    .option(
+      "--headroom <percent>",
+      'with --split, how far above its even share a machine without a capacity may be loaded, or "none" (default: 25)',
+      (text) => (text === "none" ? text : parseNumber(text.replace(/%$/, ""))),
+    )
     .option("--intra-cost <cost>", "the cost of a move inside a cell (default: 0)", parseNumber)
     .option("--inter-cost <cost>", "the cost of a move between cells (default: 1)", parseNumber);
 }
@@ -98,15 +142,14 @@ export function addSearchFlags(command: Command): void {
       "one that \"cell solvers\" lists, a module's path or a package's name (default: auto)",
     )
     .option("--set <key=value>", "an option of the solver; repeatable", collect)
-    .option("--seed <number>", "one seed gives one answer (default: 1)", parseNumber)
-    .option("--time <seconds>", "search for this long, or until a proof", parseNumber)
-    .option("--threads <count>", "how many threads search (default: all cores)", parseNumber)
     .option("--polish", "run local descent on the solver's answer");
+  addEffortFlags(command);
 }
 
-export function addOutputFlags(command: Command): void {
+export function addEffortFlags(command: Command): void {
   command
-    .optionsGroup("Output:")
-    .option("--json", "print JSON instead of a summary")
-    .option("--out <file>", "write .html, .xlsx, .csv, .svg or .json; repeatable", collect);
+    .optionsGroup("Search:")
+    .option("--seed <number>", "one seed gives one answer (default: 1)", parseNumber)
+    .option("--time <seconds>", "search for this long, or until a proof", parseNumber)
+    .option("--threads <count>", "how many threads search (default: all cores)", parseNumber);
 }

@@ -1,9 +1,9 @@
 import { availableParallelism } from "node:os";
 import { fileURLToPath } from "node:url";
-import { InputError, type OptionValues } from "@cell/model";
+import { type Hall, InputError, type OptionValues } from "@cell/model";
 import { type EvaluateOptions, type PlanOptions, SOLVER_NAMES } from "@cell/planner";
 import Papa from "papaparse";
-import type { RuleFlags, SearchFlags } from "./flags.js";
+import type { HallFlags, LimitFlags, RuleFlags, SearchFlags } from "./flags.js";
 import { spawnThread } from "./threads.js";
 
 function parseGroup(flag: string, text: string): string[] {
@@ -32,10 +32,15 @@ function parseSettings(settings: readonly string[] = []): OptionValues {
 }
 
 /** The rules and costs that the flags give. */
-export function scoringOptions(flags: RuleFlags, max: number | undefined): EvaluateOptions {
+export function scoringOptions(flags: RuleFlags & LimitFlags): EvaluateOptions {
   return {
     rules: {
-      max,
+      max: flags.max,
+      relocate: flags.relocate,
+      budget: flags.budget,
+      buy: flags.buy,
+      split: flags.split,
+      headroom: flags.headroom,
       min: flags.min,
       cells: flags.cells,
       together: flags.together?.map((group) => parseGroup("--together", group)),
@@ -45,8 +50,15 @@ export function scoringOptions(flags: RuleFlags, max: number | undefined): Evalu
   };
 }
 
+function hallOf({ hall, aspect, aisle }: HallFlags): Hall | undefined {
+  if (hall || (aspect ?? aisle) === undefined) return hall && { ...hall, aspect, aisle };
+  throw new InputError(
+    "--aisle and --aspect belong to a floor plan. Add --hall, as in --hall 60x40.",
+  );
+}
+
 /** The search that the flags ask for, with this platform's threads and files. */
-export async function searchOptions(flags: SearchFlags): Promise<PlanOptions> {
+export async function searchOptions(flags: SearchFlags & HallFlags): Promise<PlanOptions> {
   const { solver = "auto" } = flags;
   const builtIn = SOLVER_NAMES.some((name) => name === solver);
   return {
@@ -54,6 +66,7 @@ export async function searchOptions(flags: SearchFlags): Promise<PlanOptions> {
       ? solver
       : await (await import("./outside-solver.js")).loadOutsideSolver(solver),
     options: parseSettings(flags.set),
+    hall: hallOf(flags),
     seed: flags.seed,
     seconds: flags.time,
     polish: flags.polish,

@@ -1,8 +1,9 @@
 import { Command } from "commander";
 import { version } from "../package.json";
 import {
-  addMaxFlag,
-  addOutputFlags,
+  addCommonFlags,
+  addEffortFlags,
+  addHallFlags,
   addRuleFlags,
   addSearchFlags,
   collect,
@@ -19,6 +20,10 @@ const FILE =
 function examples(...lines: string[]): string {
   return `\nExamples:\n${lines.map((line) => `  cell ${line}`).join("\n")}`;
 }
+
+const SWEEP_RANGE = `
+Give one of --max, --relocate, --budget and --buy the values to try, as in
+3-10, 20-60:10 or 4,6,8.`;
 
 const EXIT_STATUS = `
 Exit status: 0 an answer; 2 bad input or usage; 3 no layout can keep the rules;
@@ -59,14 +64,14 @@ export function createProgram(): Command {
     )
     .addHelpText("after", EXIT_STATUS)
     .action(async (files, flags) => (await import("./commands/solve.js")).run(files, flags));
-  for (const add of [addMaxFlag, addRuleFlags, addReadingFlags, addSearchFlags, addOutputFlags])
-    add(solve);
+  addCommonFlags(solve, parseNumber);
+  for (const add of [addReadingFlags, addHallFlags, addRuleFlags, addSearchFlags]) add(solve);
 
   const evaluate = program
     .command("evaluate")
     .description("score a given layout, and list the rules that it breaks")
     .argument("<files...>", FILE)
-    .optionsGroup("Input:")
+    .optionsGroup("Common:")
     .option(
       "--result <file>",
       'a saved JSON result to score, instead of the "cell" column of --machines',
@@ -79,17 +84,25 @@ export function createProgram(): Command {
       ),
     )
     .action(async (files, flags) => (await import("./commands/evaluate.js")).run(files, flags));
-  for (const add of [addReadingFlags, addMaxFlag, addRuleFlags, addOutputFlags]) add(evaluate);
+  addCommonFlags(evaluate, parseNumber);
+  for (const add of [addReadingFlags, addHallFlags, addRuleFlags, addEffortFlags]) add(evaluate);
 
   const sweep = program
     .command("sweep")
-    .description("show what each maximum cell size buys")
+    .description("show what larger cells, more moves or more money buy")
     .argument("<files...>", FILE)
-    .optionsGroup("Rules:")
-    .requiredOption("--max <sizes>", "the sizes to try: 3-10, 20-60:10 or 4,6,8", parseSizes)
-    .addHelpText("after", examples("sweep routes.csv --max 3-10 --out curve.svg"))
+    .addHelpText("after", SWEEP_RANGE)
+    .addHelpText(
+      "after",
+      examples(
+        "sweep routes.csv --max 3-10 --out curve.svg",
+        "sweep routes.csv --machines today.csv --max 6 --relocate 0-10",
+        "sweep routes.csv --machines machines.csv --max 6 --buy 0-4",
+      ),
+    )
     .action(async (files, flags) => (await import("./commands/sweep.js")).run(files, flags));
-  for (const add of [addRuleFlags, addReadingFlags, addSearchFlags, addOutputFlags]) add(sweep);
+  addCommonFlags(sweep, parseSizes);
+  for (const add of [addReadingFlags, addRuleFlags, addSearchFlags]) add(sweep);
 
   const inspect = program
     .command("inspect")

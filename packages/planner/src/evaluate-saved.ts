@@ -22,6 +22,7 @@ export function evaluateSaved(
   ]);
   const note = `The saved result places ${listNames(absent)}, which no part of this plant visits.`;
   const result = evaluate(restored, saved.cells, {
+    ...options,
     rules: { ...saved.rules, ...defined(options.rules) },
     costs: { ...saved.costs, ...defined(options.costs) },
     warnings: [...(options.warnings ?? []), ...(absent.length > 0 ? [note] : [])],

@@ -11,7 +11,7 @@ import {
   resolveRules,
 } from "@cell/model";
 import type { EvaluateOptions } from "./plan-options.js";
-import { buildResult, compareWithToday } from "./result.js";
+import { buildResult, compareWithToday, remarksOf } from "./result.js";
 
 /**
  * Scores a layout without searching, and lists the rules that it breaks. Where `cells` is null, the
@@ -41,7 +41,7 @@ export function evaluate(
     status: violations.length > 0 ? "invalid" : "feasible",
     moves: countMoves(plant, placementOf(plant, layout)),
     bound: null,
-    warnings: options.warnings ?? [],
+    ...remarksOf(options),
     violations,
     interrupted: false,
     repair: null,

@@ -7,12 +7,15 @@ import {
   countMoves,
   currentCells,
   findViolations,
+  forEachMove,
   type Machine,
   type Plant,
   placementOf,
   type Result,
   type RuleSet,
 } from "@cell/model";
+import { relocationCost, unknownRules } from "@cell/model/internal";
+import type { EvaluateOptions } from "./plan-options.js";
 
 /** The part of a result that only a search, or the lack of one, can tell. */
 export type Findings = Omit<
@@ -28,14 +31,28 @@ export function buildResult(
   { solver, seed, seconds, status, moves, bound, ...rest }: Findings,
 ): Result {
   const families = partFamilies(plant, cells);
+  const working = workingCells(plant, cells);
+  const { relocate, budget, split } = rest.rules;
+  const costed =
+    budget !== undefined || plant.machines.some((it) => it.relocationCost !== undefined);
+  const spent =
+    costed && (current || budget !== undefined)
+      ? relocationCost(plant, current?.relocations ?? [])
+      : null;
   return {
     format: "cell-result",
-    version: 1,
+    // A reader of version 1 would drop these rules without a word.
+    version: (relocate ?? budget ?? split) === undefined ? 1 : 2,
     solver,
     seed,
     seconds,
     status,
-    cells: cells.map(({ name, machines }, cell) => ({ name, machines, parts: families[cell] })),
+    cells: cells.map(({ name, machines }, cell) => ({
+      name,
+      machines,
+      parts: families[cell],
+      ...(!working.has(cell) && { idle: true as const }),
+    })),
     shared: plant.machines.filter(({ shared }) => shared).map(({ name }) => name),
     moves,
     cost: costOfMoves(moves, rest.costs),
@@ -43,8 +60,28 @@ export function buildResult(
     current,
     estimate: plant.routes.some(({ unordered }) => unordered),
     machines: plant.machines.filter(hasData),
+    ...(spent !== null && { spent }),
     ...rest,
   };
+}
+
+function workingCells(plant: Plant, cells: readonly Cell[]): Set<number> {
+  const placement = placementOf(plant, cells);
+  const working = new Set<number>();
+  forEachMove(plant, (from, to, count) => {
+    if (count > 0 && placement[from] === placement[to]) working.add(placement[from]);
+  });
+  return working;
+}
+
+/** The warnings and doubts that a result starts with: the reader's, and one for each unknown rule. */
+export function remarksOf({
+  rules,
+  warnings = [],
+  doubts = [],
+}: EvaluateOptions): Pick<Result, "warnings" | "doubts"> {
+  const all = [...new Set([...doubts, ...unknownRules(rules)])];
+  return { warnings: [...new Set([...warnings, ...all])], ...(all.length > 0 && { doubts: all }) };
 }
 
 /** Scores today's layout, if there is one, and names the new cells after their matches in it. */
@@ -64,6 +101,6 @@ export function compareWithToday(
 }
 
 /** Whether more is known of a machine than its name. */
-export function hasData({ size, shared, pin, cell }: Machine): boolean {
-  return size !== 1 || shared || pin !== undefined || cell !== undefined;
+export function hasData({ name: _, size, shared, ...rest }: Machine): boolean {
+  return size !== 1 || shared || Object.keys(rest).length > 0;
 }

@@ -1,16 +1,16 @@
 import { plan } from "@cell/planner";
 import { prepareDelivery, resultAnswer } from "../deliver.js";
-import type { OutputFlags, RuleFlags, SearchFlags } from "../flags.js";
+import type { HallFlags, LimitFlags, OutputFlags, RuleFlags, SearchFlags } from "../flags.js";
 import { scoringOptions, searchOptions } from "../planning.js";
 import { loadPlant } from "../reading.js";
 import type { ReadingFlags } from "../reading-flags.js";
 import { watch } from "../watch.js";
 
-type Flags = ReadingFlags & RuleFlags & SearchFlags & OutputFlags & { max?: number };
+type Flags = ReadingFlags & RuleFlags & SearchFlags & OutputFlags & LimitFlags & HallFlags;
 
 export async function run(files: string[], flags: Flags): Promise<void> {
   const deliver = prepareDelivery(flags, [...files, flags.machines, flags.demand]);
-  const options = { ...scoringOptions(flags, flags.max), ...(await searchOptions(flags)) };
+  const options = { ...scoringOptions(flags), ...(await searchOptions(flags)) };
   const { plant, warnings } = await loadPlant(files, flags);
   const result = await watch((hooks) => plan(plant, { ...options, ...hooks, warnings }));
   await deliver(resultAnswer(plant, result, warnings));
