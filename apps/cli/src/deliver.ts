@@ -1,6 +1,7 @@
 import { basename } from "node:path";
 import { writeResult } from "@cell/io";
 import type { Plant, Result } from "@cell/model";
+import { reportFailure } from "./failure.js";
 import type { OutputFlags } from "./flags.js";
 import { checkOutFiles, writeWhole } from "./out-files.js";
 import { summarise } from "./summary.js";
@@ -52,9 +53,18 @@ export function prepareDelivery(
   return async (answer) => {
     for (const warning of answer.warnings) note(`warning: ${warning}`);
     // Printed first, so that a file that fails after all does not lose the search.
-    print(flags.json ? [answer.json().trimEnd()] : answer.text());
-    for (const { path, format } of files) {
-      writeWhole(path, format === "json" ? answer.json() : await answer.render(format, provenance));
-    }
+    const outputs = [
+      async (): Promise<void> => print(flags.json ? [answer.json().trimEnd()] : answer.text()),
+      ...files.map(
+        ({ path, format }) =>
+          async (): Promise<void> =>
+            writeWhole(
+              path,
+              format === "json" ? answer.json() : await answer.render(format, provenance),
+            ),
+      ),
+    ];
+    // One that fails sets the exit status, and the others are still written.
+    for (const output of outputs) await output().catch(reportFailure);
   };
 }

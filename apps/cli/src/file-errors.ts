@@ -9,6 +9,8 @@ const REASONS: Record<string, string> = {
   EROFS: "the disk is read-only. Choose another place",
   EBUSY: "another program has it open. Close it there",
   ENOSPC: "the disk is full. Free some space",
+  EDQUOT: "your share of the disk is full. Free some space",
+  EFBIG: "the file would be larger than the system allows. Choose another place",
 };
 
 /** Why the system refused a file, with the remedy. */

@@ -2,6 +2,7 @@ import {
   accessSync,
   chmodSync,
   constants,
+  existsSync,
   fstatSync,
   realpathSync,
   renameSync,
@@ -9,7 +10,7 @@ import {
   statSync,
   writeFileSync,
 } from "node:fs";
-import { basename, dirname, extname, join } from "node:path";
+import { basename, dirname, extname, join, parse } from "node:path";
 import { InputError, listNames } from "@cell/model";
 import { explainFileError } from "./file-errors.js";
 import { note } from "./terminal.js";
@@ -51,8 +52,25 @@ export function checkOutFiles<F extends string>(
 
 /** Writes a file whole or not at all. */
 export function writeWhole(path: string, content: string | Uint8Array): void {
-  guard(path, () => viaDraft(path, content, renameSync));
+  guard(path, () => viaDraft(path, content, replace));
   note(`Wrote ${path}`);
+}
+
+/** Windows cannot replace a file that is open in Excel, so the new one is then kept beside it. */
+function replace(draft: string, target: string): void {
+  try {
+    renameSync(draft, target);
+  } catch (error) {
+    const { code = "" } = error as NodeJS.ErrnoException;
+    if (!["EBUSY", "EPERM", "EACCES"].includes(code) || !existsSync(target)) throw error;
+    const { dir, name, ext } = parse(target);
+    let other = target;
+    for (let copy = 2; existsSync(other); copy++) other = join(dir, `${name}-${copy}${ext}`);
+    renameSync(draft, other);
+    throw new Error(
+      `it seems to be open in another program, such as Excel, so close it there before the next run. This result is in ${other}`,
+    );
+  }
 }
 
 function sameFile(path: string, input: string): boolean {

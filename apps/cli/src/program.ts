@@ -12,7 +12,7 @@ import {
 } from "./flags.js";
 import { addGenerateFlags } from "./generate-flags.js";
 import { addReadingFlags } from "./reading-flags.js";
-import { note } from "./terminal.js";
+import { note, write } from "./terminal.js";
 
 const FILE =
   'the routings: CSV, text, .xlsx or a JSON plant; several make one plant; "-" is standard input';
@@ -35,7 +35,7 @@ export function createProgram(): Command {
     .description("Groups a factory's machines into cells that keep material flow inside.")
     .version(version)
     .exitOverride()
-    .configureOutput({ outputError: (text) => note(text.trimEnd()) })
+    .configureOutput({ writeOut: write, outputError: (text) => note(text.trimEnd()) })
     .showHelpAfterError('Run "cell --help", or "cell COMMAND --help", for the usage.')
     .addHelpText(
       "after",

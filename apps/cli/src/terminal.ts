@@ -1,5 +1,7 @@
-import { printable } from "@cell/model";
+import { fstatSync, writeFileSync } from "node:fs";
+import { InputError, printable } from "@cell/model";
 import { createColors } from "picocolors";
+import { explainFileError } from "./file-errors.js";
 
 /** Colours for standard output, which do nothing in a pipe or under `NO_COLOR`. */
 export function colours(): ReturnType<typeof createColors> {
@@ -13,7 +15,20 @@ export function note(text: string): void {
   process.stderr.write(`${text.split("\n").map(printable).join("\n")}\n`);
 }
 
+/** Writes text to standard output, whole or with an error. */
+export function write(text: string): void {
+  try {
+    const stats = fstatSync(1);
+    // Node's stream does not notice when a file takes only a part of what it is given.
+    const toDisk = stats.isFile() || (stats.isCharacterDevice() && !process.stdout.isTTY);
+    if (toDisk) writeFileSync(1, text);
+    else process.stdout.write(text);
+  } catch (cause) {
+    throw new InputError(`Cannot write to standard output: ${explainFileError(cause)}.`, { cause });
+  }
+}
+
 /** Writes lines to standard output. */
 export function print(lines: readonly string[]): void {
-  process.stdout.write(`${lines.join("\n")}\n`);
+  write(`${lines.join("\n")}\n`);
 }

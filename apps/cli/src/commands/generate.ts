@@ -3,7 +3,7 @@ import { hiddenCellsPlant, hiddenCsv, jobShopPlant, paperPlant, routesCsv } from
 import { InputError, plural } from "@cell/model";
 import type { GenerateFlags, Kind } from "../generate-flags.js";
 import { checkOutFiles, writeWhole } from "../out-files.js";
-import { note } from "../terminal.js";
+import { note, write } from "../terminal.js";
 
 const GENERATORS = { paper: paperPlant, hidden: hiddenCellsPlant, shop: jobShopPlant };
 const KIND_OF_FLAG = [
@@ -37,5 +37,5 @@ export function run(kind: Kind, flags: GenerateFlags): void {
   );
   if (withCells && flags.layout) writeWhole(flags.layout, hiddenCsv(withCells));
   if (flags.out) writeWhole(flags.out, routesCsv(generated));
-  else process.stdout.write(routesCsv(generated));
+  else write(routesCsv(generated));
 }
