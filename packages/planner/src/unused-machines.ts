@@ -16,7 +16,7 @@ import type { Settings } from "./search/find-layout.js";
 
 type Solve = (problem: PlantProblem, settings: Settings) => Promise<Solution>;
 
-/** A plant of up to so many nodes is proved whole, and then the unused machines count in its ties. */
+/** A plant of up to so many nodes is quick to prove whole, which also settles its ties. */
 const SMALL_PLANT = 20;
 
 /** The machines that nothing moves to or from, and that no rule holds in place. */
@@ -27,7 +27,7 @@ function unusedMachines(problem: PlantProblem): Machine[] {
     if (count > 0) used[from] = used[to] = 1;
   });
   const named = new Set([...rules.together, ...rules.apart].flat());
-  const todayHolds = extraRulesOf(problem).length > 0 || problem.nodeCount <= SMALL_PLANT;
+  const todayHolds = extraRulesOf(problem).length > 0;
   return plant.machines.filter(
     ({ name, shared, pin, cell }, machine) =>
       !(used[machine] || shared || pin || named.has(name) || (cell && todayHolds)),
@@ -47,7 +47,7 @@ export async function solveWithoutUnused(
   const unused = unusedMachines(problem);
   // A minimum size or a cell count may need the unused machines to fill cells.
   const mayFill = rules.min > 0 || rules.cells !== null;
-  const worthwhile = mayFill ? unused.length >= SMALL_PLANT / 2 : unused.length > 0;
+  const worthwhile = nodeCount > SMALL_PLANT && unused.length >= (mayFill ? SMALL_PLANT / 2 : 1);
   if (!worthwhile || flows.weight.length === 0) return solve(problem, settings);
 
   // As shared machines they have no node, and they add no moves.

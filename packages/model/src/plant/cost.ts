@@ -56,7 +56,10 @@ export function costOfMoves(moves: Moves, costs: Costs): number {
   return costs.intracell * moves.intracell + costs.intercell * moves.intercell;
 }
 
-/** The paper's second formula: h_inter · [Σ η − (1 − q) Σ η within cells], q = h_intra / h_inter. */
+/**
+ * The paper's second formula: h_inter · [Σ η − (1 − q) Σ η within cells], q = h_intra / h_inter.
+ * @deprecated `costOfMoves(countMoves(plant, placement), costs)` gives the same, and is what runs.
+ */
 export function costFromSimilarity(
   similarity: SparseMatrix,
   placement: ArrayLike<number>,

@@ -36,12 +36,21 @@ export function directedMoves(plant: Plant): SparseMatrix {
   return buildSparse(plant.machines.length, (add) => forEachMove(plant, add));
 }
 
-/** The paper's S = n + nᵀ: the moves between two machines, either way. Its diagonal is zero. */
-export function similarity(plant: Plant): SparseMatrix {
-  return buildSparse(plant.machines.length, (add) =>
+/**
+ * The paper's S = n + nᵀ: the moves between two machines, either way. Its diagonal is zero. With
+ * `nodeOf`, it is between the nodes that the machines are joined into, and −1 leaves a machine out.
+ */
+export function similarity(
+  plant: Plant,
+  nodeOf: Int32Array = Int32Array.from(plant.machines.keys()),
+): SparseMatrix {
+  return buildSparse(nodeOf.reduce((last, node) => Math.max(last, node), -1) + 1, (add) =>
     forEachMove(plant, (from, to, count) => {
-      add(from, to, count);
-      add(to, from, count);
+      const one = nodeOf[from];
+      const other = nodeOf[to];
+      if (one < 0 || other < 0 || one === other) return;
+      add(one, other, count);
+      add(other, one, count);
     }),
   );
 }

@@ -1,8 +1,7 @@
-import { forEachMove } from "../plant/moves.js";
+import { forEachMove, similarity } from "../plant/moves.js";
 import type { Plant } from "../plant/plant.js";
 import { type ResolvedRules, type RuleSet, resolveRules } from "../rules/rules.js";
 import { ImpossibleError, InputError } from "../support/errors.js";
-import { buildSparse } from "../support/sparse.js";
 import { formatNumber, listNames } from "../support/text.js";
 import { cellCounts } from "./cell-count.js";
 import { exactSizes, type Sizing } from "./exact-sizes.js";
@@ -74,25 +73,15 @@ function sizeNodes({ machines }: Plant, rules: ResolvedRules, { members }: Joine
 
 function flowsBetweenNodes(
   plant: Plant,
-  { nodeOf, members }: Joined,
+  { nodeOf }: Joined,
 ): Pick<Problem, "flows" | "totalFlow" | "sharedFlow"> {
   let totalFlow = 0;
   let sharedFlow = 0;
-  const flows = buildSparse(members.length, (add) => {
-    totalFlow = 0;
-    sharedFlow = 0;
-    forEachMove(plant, (from, to, count) => {
-      const one = nodeOf[from];
-      const other = nodeOf[to];
-      totalFlow += count;
-      if (one < 0 || other < 0) sharedFlow += count;
-      else if (one !== other) {
-        add(one, other, count);
-        add(other, one, count);
-      }
-    });
+  forEachMove(plant, (from, to, count) => {
+    totalFlow += count;
+    if (nodeOf[from] < 0 || nodeOf[to] < 0) sharedFlow += count;
   });
-  return { flows, totalFlow, sharedFlow };
+  return { flows: similarity(plant, nodeOf), totalFlow, sharedFlow };
 }
 
 /** The problem alone, without the plant: what a solver is given, and all that a thread needs. */

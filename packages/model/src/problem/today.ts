@@ -1,9 +1,11 @@
-import { currentCells } from "../plant/cells.js";
-import type { Plant } from "../plant/plant.js";
+import { type Cell, currentCells, placementOf } from "../plant/cells.js";
+import type { Machine, Plant } from "../plant/plant.js";
 import { type Matching, matchCells } from "../rules/match-cells.js";
 import type { ResolvedRules } from "../rules/rules.js";
+import { ImpossibleError } from "../support/errors.js";
 import { buildSparse, entryAt, forEachEntry, type SparseMatrix } from "../support/sparse.js";
-import { exactSizes } from "./exact-sizes.js";
+import { formatNumber, plural } from "../support/text.js";
+import { exactSizes, sum } from "./exact-sizes.js";
 import type { Joined } from "./join-machines.js";
 import type { Layout } from "./layout.js";
 import type { Today } from "./problem.js";
@@ -11,12 +13,13 @@ import type { Today } from "./problem.js";
 /** Reduces today's layout and the limits on leaving it to nodes; undefined where there is none. */
 export function todayByNodes(
   plant: Plant,
-  { relocate = Infinity, budget = Infinity }: ResolvedRules,
+  rules: ResolvedRules,
   { nodeOf, members }: Joined,
 ): Today | undefined {
   const cells = currentCells(plant);
   if (!cells) return undefined;
   const { machines } = plant;
+  const { relocate = Infinity, budget = Infinity } = rules;
   // Without a limit, a pin may rename one of today's cells, so it needs no label of its own.
   const pinNames =
     Math.min(relocate, budget) < Infinity ? machines.flatMap(({ pin }) => pin ?? []) : [];
@@ -37,6 +40,7 @@ export function todayByNodes(
     budget < Infinity ? (it.relocationCost ?? 0) : 0,
   );
   const money = exactSizes(raw, 0, budget);
+  checkRoom(plant, cells, rules);
   return {
     cellCount: names.size,
     machines: byNodes(() => 1),
@@ -45,6 +49,36 @@ export function todayByNodes(
     relocate,
     budget: budget < Infinity ? money.maxSize : Infinity,
   };
+}
+
+/** Refuses, without a search, a limit that cannot even bring today's cells down to the maximum size. */
+function checkRoom(
+  plant: Plant,
+  cells: Cell[],
+  { max, relocate = Infinity, budget = Infinity }: ResolvedRules,
+): void {
+  if (Math.min(relocate, budget) === Infinity) return;
+  const members = cells.map((): Machine[] => []);
+  for (const [machine, cell] of placementOf(plant, cells).entries()) {
+    if (cell >= 0 && plant.machines[machine].size > 0) members[cell].push(plant.machines[machine]);
+  }
+  let [moved, spent] = [0, 0];
+  for (const machines of members) {
+    const excess = machines.reduce((total, { size }) => total + size, 0) - max * (1 + 1e-9);
+    let [left, leaving] = [excess, 0];
+    for (const { size } of machines.sort((one, other) => other.size - one.size)) {
+      if (left > 0) leaving++;
+      left -= size;
+    }
+    const costs = Float64Array.from(machines, ({ relocationCost = 0 }) => relocationCost).sort();
+    moved += leaving;
+    spent += sum(costs.subarray(0, leaving));
+  }
+  if (moved <= relocate && spent <= budget * (1 + 1e-12)) return;
+  const cost = moved <= relocate ? `, which costs at least ${formatNumber(spent)}` : "";
+  throw new ImpossibleError(
+    `At least ${plural(moved, "machine")} must leave today's cells to bring them within the maximum size of ${max}${cost}. Raise that limit or the maximum.`,
+  );
 }
 
 /** Whether there is a limit on leaving today's layout, and not just a preference for it. */
