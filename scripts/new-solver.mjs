@@ -34,7 +34,7 @@ function manifest() {
     name: `@cell/${name}`,
     version: "0.0.0",
     description: `The ${name} solver for cell formation`,
-    dependencies: { "@cell/model": "workspace:^", "@cell/repair": "workspace:^" },
+    dependencies: { "@cell/model": "workspace:*", "@cell/repair": "workspace:*" },
     devDependencies: { "@cell/testkit": "workspace:^" },
   };
   return `${JSON.stringify({ ...model, ...own }, null, 2)}\n`;
