@@ -6,7 +6,7 @@ import {
   placementOf,
   type SparseMatrix,
 } from "@cell/model";
-import { orderMachines } from "./machine-order.js";
+import { orderMachines } from "./order/machine-order.js";
 
 /** A cell with its traffic. Its `machines` are in the order with the least backward flow. */
 export interface CellProfile extends Cell {

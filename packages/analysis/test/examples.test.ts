@@ -110,7 +110,11 @@ const result = (fields: object) =>
   }) as unknown as Result;
 const today = (intercell: number, moved: number, broken = 0) =>
   result({
-    current: { moves: moves(intercell), relocations: Array(moved), violations: Array(broken) },
+    current: {
+      moves: moves(intercell),
+      relocations: Array(moved).fill({ from: "A" }),
+      violations: Array(broken),
+    },
   });
 
 test("the saving is told as it is, whichever way it goes", () => {

@@ -1,0 +1,33 @@
+// What the packages of this workspace share among themselves. Any release may change or remove it.
+
+export { profileCells } from "./cell-profiles.js";
+export { describeHub, findHub, type Hub } from "./hub.js";
+export {
+  describeLeftOver,
+  leftOver,
+  machinesToMove,
+  usedMachines,
+  workingCells,
+} from "./left-over.js";
+export { type CellLoad, describeBottleneck, describeCapacities, loadsOf } from "./loads.js";
+export { describeOneCell, type PartShare, partShares } from "./part-shares.js";
+export { oncePerResult, plantOf, plantToday } from "./routed.js";
+export {
+  describeOverfull,
+  describeStep,
+  orderOfWork,
+  type WorkStep,
+} from "./steps/order-of-work.js";
+export { formatField, type SweepColumn, sweepColumns } from "./sweep/columns.js";
+export { sweepFinding } from "./sweep/finding.js";
+export {
+  diminishingReturns,
+  intercellOf,
+  type SweepPoint,
+  solvedRows,
+  sweptLimit,
+  sweptValue,
+} from "./sweep/points.js";
+export { cautionsOf, type Finding, findingOf } from "./words/finding.js";
+export { cellTitle, formatAmount, formatGap, formatShare } from "./words/format.js";
+export { formatPayback, isPriced, moneyOf } from "./words/money.js";
