@@ -3,12 +3,16 @@ import { type Command, InvalidArgumentError } from "commander";
 import { collect } from "./flags.js";
 
 /** The flags that say how to read the plant. `@cell/io` checks their values. */
-export interface ReadingFlags extends Omit<ReadOptions, "machines" | "demand" | "columns"> {
+export interface ReadingFlags
+  extends Omit<ReadOptions, "machines" | "demand" | "columns" | "costs" | "positions"> {
   machines?: string;
   demand?: string;
   column?: string[];
   machinesSheet?: string;
   demandSheet?: string;
+  /** These two rules matter to reading only by being there. */
+  buy?: unknown;
+  budget?: unknown;
 }
 
 function collectColumn(text: string, earlier?: string[]): string[] {
@@ -24,9 +28,19 @@ function parseRow(text: string): number {
 export function addReadingFlags(command: Command): void {
   command
     .optionsGroup("Input:")
-    .option("--machines <file>", "a table of machines with any of: size, cell, pin, shared")
+    .option(
+      "--machines <file>",
+      "a table of machines with their size, cell, count, type, relocation cost, x, y, ...",
+    )
     .option("--demand <file>", "a table of parts with their demand")
-    .option("--unordered", "the routes have no sequence: estimate the moves")
+    .option("--unordered", "the routes have no sequence: estimate the moves");
+  // The other commands have --split among their rules.
+  if (command.name() === "inspect") {
+    command
+      .option("--split", "also read counts, types, capacities, times and alternatives")
+      .option("--all", "as --split, and also relocation costs, prices and positions");
+  }
+  command
     .optionsGroup('Overrides, where "cell inspect" shows that a file is misread:')
     .option(
       "--column <role=header>",
@@ -46,5 +60,6 @@ export function addReadingFlags(command: Command): void {
     .option("--route-separator <text>", 'between the machines of a route, or "space"')
     .option("--decimal <mark>", "point or comma")
     .option("--date-order <order>", "dmy, mdy or ymd")
+    .option("--time-unit <unit>", "seconds, minutes or hours, for times whose header names none")
     .option("--matrix-rows <kind>", "parts or machines");
 }

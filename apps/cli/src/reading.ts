@@ -2,6 +2,7 @@ import { createReadStream, readFileSync, statSync } from "node:fs";
 import {
   type FileKind,
   LIMITS,
+  type ReadOptions,
   type ReadPlant,
   ROLES,
   readPlant,
@@ -79,6 +80,7 @@ function columnsByFile(flags: ReadingFlags): Record<FileKind, Record<string, str
 export async function readFiles(
   [file]: readonly string[],
   flags: ReadingFlags,
+  needs: Pick<ReadOptions, "split" | "costs" | "positions">,
 ): Promise<ReadPlant> {
   if ([file, flags.machines, flags.demand].filter((path) => path === "-").length > 1) {
     throw new InputError(
@@ -97,6 +99,7 @@ export async function readFiles(
   };
   return readPlant(source, {
     ...flags,
+    ...needs,
     columns: columns.plant,
     machines: await further("machines"),
     demand: await further("demand"),
@@ -105,7 +108,11 @@ export async function readFiles(
 
 /** Reads the plant, and says on standard error how. */
 export async function loadPlant(files: readonly string[], flags: ReadingFlags): Promise<ReadPlant> {
-  const read = await readFiles(files, flags);
+  const read = await readFiles(files, flags, {
+    split: flags.split === true || flags.buy !== undefined,
+    costs: flags.budget === undefined ? "optional" : "required",
+    positions: flags.hall === undefined ? "optional" : "required",
+  });
   note(summariseReading(read.reading));
   for (const warning of read.warnings) note(`note: ${warning}`);
   return read;

@@ -20,6 +20,9 @@ export function checkOptions(options: ReadOptions): void {
   checkTable("plant", options);
   checkTable("machines", options.machines);
   checkTable("demand", options.demand);
+  checkChoice("a unit of time", options.timeUnit, ["seconds", "minutes", "hours"]);
+  checkChoice("a need for costs", options.costs, ["required", "optional"]);
+  checkChoice("a need for positions", options.positions, ["required", "optional"]);
   checkChoice("a shape", options.shape, SHAPES);
   checkChoice("an order of day, month and year", options.dateOrder, ["dmy", "mdy", "ymd"]);
   checkChoice("what the rows of a matrix can be", options.matrixRows, ["parts", "machines"]);

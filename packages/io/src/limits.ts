@@ -1,6 +1,9 @@
 /** The most that is read. Past these, a file is refused before it can exhaust the memory. */
 export const LIMITS: Readonly<
-  Record<"bytes" | "unpackedBytes" | "rows" | "columns" | "cells" | "machines" | "moves", number>
+  Record<
+    "bytes" | "unpackedBytes" | "rows" | "columns" | "cells" | "machines" | "count" | "moves",
+    number
+  >
 > = {
   bytes: 400_000_000,
   unpackedBytes: 1_000_000_000,
@@ -8,5 +11,6 @@ export const LIMITS: Readonly<
   columns: 60_000,
   cells: 100_000_000,
   machines: 50_000,
+  count: 1000,
   moves: 20_000_000,
 };

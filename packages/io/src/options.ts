@@ -42,7 +42,22 @@ export const ROLES = {
     "lot",
     "end",
   ],
-  machines: ["machine", "size", "cell", "pin", "shared"],
+  machines: [
+    "machine",
+    "size",
+    "cell",
+    "pin",
+    "shared",
+    "count",
+    "type",
+    "capacity",
+    "cost",
+    "price",
+    "x",
+    "y",
+    "width",
+    "depth",
+  ],
   demand: ["part", "demand", "batch"],
 } as const;
 
@@ -84,6 +99,18 @@ export interface ReadOptions extends TableOptions {
   readonly matrixRows?: "parts" | "machines";
   /** Take the routes as having no sequence, which makes the moves an estimate. */
   readonly unordered?: boolean;
+  /**
+   * Read each machine's relocation cost and price. Where they are `required`, as under a budget, a
+   * bad or blank cost is an error. Where they are `optional`, a column with a fault is left out.
+   */
+  readonly costs?: "required" | "optional";
+  /**
+   * Read each machine's `x`, `y`, `width` and `depth`. Where they are `required`, as for a floor
+   * plan, a fault is an error, and so is a plant without sizes.
+   */
+  readonly positions?: "required" | "optional";
+  /** Where positions are required: the hall in which the fixed machines must stand. */
+  readonly hall?: { readonly width: number; readonly depth: number };
   /** Also read what only the rule `split` needs: times, eligible machines and alternate routings. */
   readonly split?: boolean;
   /** The unit of those times whose header names none. */

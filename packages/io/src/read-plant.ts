@@ -2,11 +2,13 @@ import { countMoves, type Plant, printable } from "@cell/model";
 import { openFile } from "./bytes/open-file.js";
 import { checkOptions } from "./check-options.js";
 import { applyDemandTable } from "./demand-table.js";
-import { applyMachinesTable } from "./machines-table.js";
+import { checkMachines, type Listing } from "./machines/check-machines.js";
+import { applyMachinesTable } from "./machines/machines-table.js";
 import type { FileKind, ReadOptions, Source, TableOptions } from "./options.js";
-import { checkLimit, type Origin } from "./origin.js";
+import { checkLimit, type Origin, quote, refuse } from "./origin.js";
 import type { FileReading, Reading } from "./reading.js";
-import { readShape } from "./shapes/read-shape.js";
+import { settleHours } from "./shapes/hours.js";
+import { readShape, type TablePlant } from "./shapes/read-shape.js";
 import { warnOfSimilarNames } from "./similar-names.js";
 
 /** A plant, how it was read, and what its user should know. */
@@ -17,10 +19,14 @@ export interface ReadPlant {
   readonly reading: Reading;
   /** What was left out, assumed or merged. Each is a sentence that is safe for a terminal. */
   readonly warnings: string[];
+  /** Signs that a file was misread, which belong beside any finding. Each is in `warnings` too. */
+  readonly doubts?: readonly string[];
+  /** The files hold counts, types or alternatives, which were not read because `split` is off. */
+  readonly splittable?: boolean;
 }
 
 /** What the main file gives, before the further tables. */
-interface MainFile {
+interface MainFile extends Pick<TablePlant, "doubts" | "hasAlternatives" | "times"> {
   readonly plant: Plant;
   readonly file: FileReading;
   readonly shape: Reading["shape"];
@@ -56,6 +62,9 @@ async function readMain(origin: Origin, options: ReadOptions): Promise<MainFile>
     file,
     shape: "json",
     hasDemand: true,
+    doubts: [],
+    hasAlternatives: false,
+    times: plant.routes.some(({ hours }) => hours) ? "hours" : "none",
     warnings: [...content.warnings, ...warnings],
     notes: [],
   };
@@ -111,8 +120,33 @@ export async function readPlant(source: Source, options: ReadOptions = {}): Prom
     );
   }
   const machines =
-    options.machines && (await applyMachinesTable(further("machines", options.machines), plant));
+    options.machines &&
+    (await applyMachinesTable(further("machines", options.machines), plant, options));
   plant = machines?.plant ?? plant;
+  const listing: Listing = machines?.listing ?? {
+    rowOf: () => "",
+    fail: (message) => refuse(origin, message),
+  };
+  checkMachines(plant, options, listing);
+  const stated = plant.machines.find(({ capacity }) => capacity !== undefined);
+  if (stated && main.times !== "hours") {
+    const cause =
+      main.times === "none"
+        ? `${origin.name} has no times to set against it. Name their column with --column hours=HEADER or --column run=HEADER, or leave the capacities out with --column capacity=.`
+        : `the unit of ${quote(main.times.unknownUnit)} in ${origin.name} is not known. Pass --time-unit seconds, minutes or hours.`;
+    listing.fail(
+      `${quote(stated.name)} has a capacity in hours, but ${cause}`,
+      stated.name,
+      "capacity",
+    );
+  }
+  const hasSizes = machines?.table.roles.size || plant.machines.some(({ size }) => size !== 1);
+  if (options.positions === "required" && !hasSizes) {
+    listing.fail(
+      'a floor plan needs the area of each machine. Add the column "size" to a machines table (--machines FILE), or "width" and "depth".',
+    );
+  }
+  plant = settleHours(plant);
   const cells = new Set(plant.machines.flatMap(({ pin, cell }) => [pin ?? [], cell ?? []].flat()));
   warnings.push(...warnOfSimilarNames(cells, "cells"));
   if (options.unordered && plant.routes.length > 0) {
@@ -150,6 +184,13 @@ export async function readPlant(source: Source, options: ReadOptions = {}): Prom
   return {
     plant,
     reading,
-    warnings: [...warnings, ...tables.flatMap((table) => table?.warnings ?? [])].map(printable),
+    warnings: [
+      ...main.doubts,
+      ...warnings,
+      ...tables.flatMap((table) => table?.warnings ?? []),
+    ].map(printable),
+    ...(main.doubts.length > 0 && { doubts: main.doubts.map(printable) }),
+    ...(!options.split &&
+      (main.hasAlternatives || machines?.hasLikeMachines) && { splittable: true }),
   };
 }

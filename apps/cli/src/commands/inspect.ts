@@ -6,9 +6,15 @@ import { readFiles } from "../reading.js";
 import type { ReadingFlags } from "../reading-flags.js";
 import { print } from "../terminal.js";
 
-export async function run(paths: string[], flags: ReadingFlags & OutputFlags): Promise<void> {
+type Flags = ReadingFlags & OutputFlags & { all?: boolean };
+
+export async function run(paths: string[], flags: Flags): Promise<void> {
   const files = checkOutFiles(flags.out, ["json"], [...paths, flags.machines, flags.demand]);
-  const read = await readFiles(paths, flags);
+  const read = await readFiles(
+    paths,
+    flags,
+    flags.all ? { split: true, costs: "optional", positions: "optional" } : {},
+  );
   const inspection = inspect(read);
   print(flags.json ? [writeInspection(inspection).trimEnd()] : inspectionText(inspection));
   for (const { path } of files) writeWhole(path, writePlant(read.plant));

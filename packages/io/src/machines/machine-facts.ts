@@ -1,9 +1,10 @@
 import { isPlaceholder, listNames, type MachineInput } from "@cell/model";
-import { textAt } from "./bytes/grid.js";
-import { checkLimit, quote } from "./origin.js";
-import type { Field, Table } from "./table/table.js";
-import { checkName, keyOf, Names } from "./values/names.js";
-import { isDash, readAmounts } from "./values/read-amounts.js";
+import { textAt } from "../bytes/grid.js";
+import type { Role } from "../options.js";
+import { checkLimit, quote } from "../origin.js";
+import type { Field, Table } from "../table/table.js";
+import { checkName, keyOf, Names } from "../values/names.js";
+import { isDash, readAmounts } from "../values/read-amounts.js";
 
 /** What a machines table may say of a machine. */
 export const FACTS = ["size", "cell", "pin", "shared"] as const;
@@ -13,17 +14,21 @@ const NO = /^(n|no|false|0([.,]0+)?|nein|falsch|non|faux|n[aã]o|falso)\.?$/;
 
 /** One of {@link FACTS}. */
 export type Fact = (typeof FACTS)[number];
-type Facts = { readonly [Key in Fact]: MachineInput[Key] };
+type Facts = { -readonly [Key in Exclude<keyof MachineInput, "name">]?: MachineInput[Key] };
 
-/** What the rows of one machine say, and the row that says each thing. */
+/** What the rows of one machine say. */
 export interface Entry {
-  facts: Partial<Facts>;
-  readonly rows: Partial<Record<Fact, number>>;
+  readonly name: string;
+  readonly facts: Facts;
+  /** The first row that says each thing. */
+  readonly rows: Partial<Record<Role, number>>;
+  /** Every row that names the machine. */
+  readonly listed: number[];
 }
 
 /** A cell's text, without the apostrophe that keeps a spreadsheet from running it as a formula,
  * or that marks a word such as `N/A` as a real name. */
-function plainText(table: Table, field: Field | undefined, row: number): string | undefined {
+export function plainText(table: Table, field: Field | undefined, row: number): string | undefined {
   const text = field ? checkName(table, field, row, textAt(field, row)) : "";
   if (text.startsWith("'") && isPlaceholder(text.slice(1))) return text.slice(1);
   return text === "" || isDash(text) ? undefined : text.replace(/^'(?=[=+\-@'])|^' /, "");
@@ -40,29 +45,39 @@ function readShared(table: Table, row: number): boolean | undefined {
   );
 }
 
-function merge(table: Table, name: string, entry: Entry, facts: Facts, row: number): void {
-  const show = (value: Facts[Fact]): string =>
-    quote(typeof value === "boolean" ? (value ? "yes" : "no") : String(value));
-  for (const fact of FACTS) {
-    const [value, earlier] = [facts[fact], entry.rows[fact]];
-    if (value === undefined) continue;
-    if (earlier !== undefined && entry.facts[fact] !== value) {
-      table.fail(
-        `${quote(name)} has ${show(value)} here, but ${show(entry.facts[fact])} in row ${table.number(earlier)}. Keep one of the two rows.`,
-        row,
-        table.roles[fact],
-      );
-    }
-    entry.facts = { ...entry.facts, [fact]: value };
-    entry.rows[fact] ??= row;
+/** Records what a row says of a machine, and refuses it where an earlier row says otherwise. */
+export function record(
+  table: Table,
+  { name, facts, rows }: Entry,
+  role: Role,
+  field: keyof Facts,
+  value: Facts[keyof Facts],
+  row: number,
+): void {
+  if (value === undefined) return;
+  const show = (one: unknown): string =>
+    quote(typeof one === "boolean" ? (one ? "yes" : "no") : String(one));
+  const earlier = rows[role];
+  if (earlier !== undefined && facts[field] !== value) {
+    table.fail(
+      `${quote(name)} has ${show(value)} here, but ${show(facts[field])} in row ${table.number(earlier)}. Keep one of the two rows.`,
+      row,
+      table.roles[role],
+    );
   }
+  Object.assign(facts, { [field]: value });
+  rows[role] ??= row;
+}
+
+function merge(table: Table, entry: Entry, facts: Facts, row: number): void {
+  for (const fact of FACTS) record(table, entry, fact, fact, facts[fact], row);
   const { pin, shared } = entry.facts;
   if (pin !== undefined && shared) {
     const [pinRow, sharedRow] = [entry.rows.pin, entry.rows.shared].map((one) =>
       table.number(one ?? row),
     );
     table.fail(
-      `${quote(name)} is pinned to ${quote(pin)} (row ${pinRow}), but also shared (row ${sharedRow}), which puts it outside all cells. Drop one of the two.`,
+      `${quote(entry.name)} is pinned to ${quote(pin)} (row ${pinRow}), but also shared (row ${sharedRow}), which puts it outside all cells. Drop one of the two.`,
       row,
     );
   }
@@ -89,12 +104,12 @@ export function readEntries(
   const entries = new Map<string, Entry>();
   for (const row of table.rows) {
     const name = spell(plainText(table, field, row) ?? textAt(field, row));
-    const entry = entries.get(name) ?? { facts: {}, rows: {} };
+    const entry = entries.get(name) ?? { name, facts: {}, rows: {}, listed: [] };
+    entry.listed.push(row);
     checkLimit(table.origin, "machines", entries.set(name, entry).size);
     const size = Number.isNaN(sizeAt(row)) ? undefined : sizeAt(row);
     merge(
       table,
-      name,
       entry,
       {
         size,
