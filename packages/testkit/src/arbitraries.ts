@@ -1,6 +1,7 @@
 import {
   createPlant,
   createProblem,
+  type ExtraRule,
   ImpossibleError,
   type MachineInput,
   type PlantInput,
@@ -10,6 +11,7 @@ import {
 import fc from "fast-check";
 import { type Case, printedAsJson } from "./case.js";
 import { finishRules, ruleDrafts } from "./rule-draft.js";
+import { finishToday, todayDrafts } from "./today-draft.js";
 import { below, type FlowKind, nameTraffic, traffic, upTo } from "./traffic.js";
 
 /** What the generated plants may hold. */
@@ -22,6 +24,10 @@ export interface CaseOptions {
   readonly flows?: readonly FlowKind[];
   /** Unit sizes, and no pins, shared machines, "together" or "apart". Default false. */
   readonly plain?: boolean;
+  /** The further rules that cases may have, as in `Solver.supports`. Default: none. */
+  readonly supports?: readonly ExtraRule[];
+  /** Most plants have a layout today, which may break the rules. Default: if `supports` lists any. */
+  readonly today?: boolean;
 }
 
 /** A case that the model accepts, with its reduced problem. It may still have no layout. */
@@ -71,14 +77,16 @@ function machineName(index: number): string {
 export function cases(options: CaseOptions = {}): fc.Arbitrary<Case> {
   const { minMachines = 1, maxMachines = Math.max(8, minMachines), plain = false } = options;
   const { flows = ["whole", "fractional", "uneven"] } = options;
+  const { supports = [], today = supports.length > 0 } = options;
   return fc
     .tuple(
       machineDrafts(minMachines, maxMachines, plain),
       below(Math.max(1, Math.floor(maxMachines / 2) - 1)),
       traffic(maxMachines, flows),
       ruleDrafts(maxMachines, !plain),
+      today ? todayDrafts(maxMachines, supports) : fc.constant(undefined),
     )
-    .map(([drafts, extraCells, moves, draft]) => {
+    .map(([drafts, extraCells, moves, draft, todayDraft]) => {
       const all = drafts.map(({ home, size, role }, index) => ({
         name: machineName(index),
         size,
@@ -86,19 +94,21 @@ export function cases(options: CaseOptions = {}): fc.Arbitrary<Case> {
         // One machine must stay in a cell.
         role: index === 0 && role === "shared" ? "free" : role,
       }));
+      const placed = all.filter(({ role }) => role !== "shared");
+      const { fields, limits } = finishToday(todayDraft, placed);
       const machines = all.map(
         ({ name, size, home, role }): MachineInput => ({
           name,
           ...(size !== 1 && { size }),
           ...(role === "shared" && { shared: true }),
           ...(role === "pinned" && { pin: String(home + 1) }),
+          ...fields.get(name),
         }),
       );
       const names = all.map(({ name }) => name);
-      const placed = all.filter(({ role }) => role !== "shared");
       return printedAsJson({
         plant: { machines, ...nameTraffic(moves, names) },
-        rules: finishRules(draft, placed, names),
+        rules: { ...finishRules(draft, placed, names), ...limits },
       });
     });
 }

@@ -1,4 +1,4 @@
-import type { PlantInput, Rules } from "@cell/model";
+import type { PlantInput, RuleSet } from "@cell/model";
 import fc from "fast-check";
 
 /** A plant as a user gives it, with its rules: `createProblem(createPlant(plant), rules)`. */
@@ -6,7 +6,7 @@ export interface Case {
   /** The plant, by names. */
   readonly plant: PlantInput;
   /** What a layout must keep. */
-  readonly rules: Rules;
+  readonly rules: RuleSet;
 }
 
 /** Makes fast-check print a value as JSON, which can be pasted into a test. */

@@ -1,6 +1,6 @@
 import type { OptionValues, Solver } from "@cell/model";
 import fc from "fast-check";
-import { problems } from "./arbitraries.js";
+import { type CaseOptions, problems } from "./arbitraries.js";
 import { descriptionFaults } from "./description.js";
 import { propertiesFor } from "./properties.js";
 import { type ConformanceOptions, resolveSettings } from "./settings.js";
@@ -40,6 +40,12 @@ export function conformance<O extends OptionValues>(
     },
   });
 
+  const casesFor = ({ supports }: Solver): CaseOptions => ({
+    today: true,
+    supports,
+    ...settings.cases,
+  });
+
   const trials = new Map<string, Trial>();
   const trialOf = (solver: Solver, draw: Draw): Trial => {
     const key = fc.stringify(draw);
@@ -53,11 +59,11 @@ export function conformance<O extends OptionValues>(
     ...Object.entries(propertiesFor(settings)).map(([name, property]) =>
       check(name, (solver) => {
         const holds = (draw: Draw): void => throwFirst(property(trialOf(solver, draw), settings));
-        fc.assert(fc.property(draws(settings), holds), { includeErrorInReport: true });
+        fc.assert(fc.property(draws(casesFor(solver)), holds), { includeErrorInReport: true });
       }),
     ),
     check("stops when told", (solver) => {
-      const larger = problems({ ...settings.cases, minMachines: 30, maxMachines: 40 });
+      const larger = problems({ ...casesFor(solver), minMachines: 30, maxMachines: 40 });
       const stops = fc.property(larger, fc.integer({ min: 1, max: 3 }), (given, steps) =>
         throwFirst(stoppingFaults(solver, given, steps, settings)),
       );

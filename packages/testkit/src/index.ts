@@ -8,8 +8,9 @@ export {
   rulesFor,
 } from "./arbitraries.js";
 export type { Case } from "./case.js";
+export type { Change } from "./change.js";
 export { type Check, conformance } from "./conformance.js";
-export { createJudge, type Judge, type Placement } from "./judge.js";
+export { createJudge, type Judge, leastChange, type Placement } from "./judge.js";
 export { toAssignment, toPlacement } from "./nodes.js";
 export { bruteForce, type OracleLayout, type Truth } from "./oracle.js";
 export type { ConformanceOptions } from "./settings.js";

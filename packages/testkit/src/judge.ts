@@ -1,6 +1,7 @@
 // Only types come from the model: a fault there must not be able to hide here too.
 import type { MachineInput, PlantInput, Route } from "@cell/model";
 import type { Case } from "./case.js";
+import { type Change, NOISE, smallestChange } from "./change.js";
 
 /** Each machine's cell, in the order of `createPlant`; −1 for a shared machine. */
 export type Placement = ArrayLike<number>;
@@ -14,9 +15,6 @@ export interface Judge {
   /** The moves that leave a cell or touch a shared machine. */
   intercell(placement: Placement): number;
 }
-
-/** Sizes are read as the decimals that the user wrote, so 0.1 + 0.2 fits 0.3. */
-export const SIZE_NOISE = 1e-12;
 
 type Leg = readonly [from: string, to: string, trips: number];
 
@@ -43,6 +41,14 @@ function machinesOf({ machines = [], routes = [], flows = [] }: PlantInput): Mac
   return [...machines, ...[...used].map((name) => ({ name }))];
 }
 
+/**
+ * The least that a placement spends and then moves, over all names for its cells that keep the
+ * limits `relocate` and `budget`; null if none does. It is meant for a dozen cells at most.
+ */
+export function leastChange({ plant, rules }: Case, placement: Placement): Change | null {
+  return smallestChange(machinesOf(plant), rules, placement);
+}
+
 /** A judge for a plant of any size. Rules must spell machines exactly as the plant does. */
 export function createJudge({ plant, rules }: Case): Judge {
   const machines = machinesOf(plant);
@@ -65,8 +71,8 @@ export function createJudge({ plant, rules }: Case): Judge {
       loads.set(placement[at], (loads.get(placement[at]) ?? 0) + size);
     }
     for (const load of loads.values()) {
-      if (load > max * (1 + SIZE_NOISE)) return `a cell has size ${load}, above ${max}`;
-      if (load < min * (1 - SIZE_NOISE)) return `a cell has size ${load}, below ${min}`;
+      if (load > max * (1 + NOISE)) return `a cell has size ${load}, above ${max}`;
+      if (load < min * (1 - NOISE)) return `a cell has size ${load}, below ${min}`;
     }
     const miscounted =
       asked && asked !== "fewest" && (loads.size < asked.min || loads.size > asked.max);
@@ -93,9 +99,15 @@ export function createJudge({ plant, rules }: Case): Judge {
     return null;
   };
 
+  const limited = (rules.relocate ?? rules.budget) !== undefined;
+  const changeFault = (placement: Placement): string | null =>
+    limited && !smallestChange(machines, rules, placement)
+      ? "it passes a limit on moving machines, however its cells are named"
+      : null;
+
   return {
     machines,
-    fault: (placement) => pairFault(placement) ?? limitFault(placement),
+    fault: (placement) => pairFault(placement) ?? limitFault(placement) ?? changeFault(placement),
     intercell: (placement) =>
       legs.reduce(
         (total, { from, to, trips }) =>

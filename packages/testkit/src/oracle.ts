@@ -1,5 +1,6 @@
 import type { Case } from "./case.js";
-import { createJudge, type Judge, SIZE_NOISE } from "./judge.js";
+import { NOISE } from "./change.js";
+import { createJudge, type Judge } from "./judge.js";
 
 /** A layout that keeps every rule. */
 export interface OracleLayout {
@@ -64,7 +65,7 @@ function validLayouts(judge: Judge, max: number): OracleLayout[] {
     }
     for (let cell = 0; cell <= cellCount; cell++) {
       const before = loads[cell];
-      if (before + size > max * (1 + SIZE_NOISE)) continue;
+      if (before + size > max * (1 + NOISE)) continue;
       placement[at] = cell;
       loads[cell] = before + size;
       place(at + 1, Math.max(cellCount, cell + 1));

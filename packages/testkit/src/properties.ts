@@ -1,5 +1,6 @@
 import { placementOf } from "@cell/model";
-import { createJudge } from "./judge.js";
+import { isSmaller } from "./change.js";
+import { createJudge, leastChange } from "./judge.js";
 import { toPlacement } from "./nodes.js";
 import { bruteForce } from "./oracle.js";
 import type { Recording, Search } from "./record.js";
@@ -110,6 +111,20 @@ function* findsOptimum({ whole: { solution }, best }: Trial, settings: Settings)
   }
 }
 
+function* movesLeast({ given, layouts, whole: { solution } }: Trial): Iterable<string> {
+  if (!solution || !given.problem.today) return;
+  const placement = placementOf(given.problem.plant, solution.cells);
+  const intercell = createJudge(given).intercell(placement);
+  const made = leastChange(given, placement);
+  for (const rival of layouts) {
+    if (Math.abs(rival.intercell - intercell) > 1e-15 * intercell) continue;
+    const change = leastChange(given, rival.placement);
+    if (made && change && isSmaller(change, made)) {
+      yield `Its answer [${placement}] moves ${made.moved} and spends ${made.spent}, but [${rival.placement}] is as good, moves ${change.moved} and spends ${change.spent}.`;
+    }
+  }
+}
+
 function* proves({ whole, best }: Trial): Iterable<string> {
   if (best && whole.solution?.status !== "optimal")
     yield "It ended without a proof of the optimum.";
@@ -129,6 +144,7 @@ export function propertiesFor(settings: Settings): Record<string, Property> {
     "yields only sound network states": soundNetwork,
     ...(settings.findsLayout && { "finds a layout whenever one exists": findsLayout }),
     ...(settings.findsOptimum && { "finds the optimum": findsOptimum }),
+    ...(settings.movesLeast && { "makes no pointless move": movesLeast }),
     ...(settings.proves && { "proves its answer": proves }),
   };
 }

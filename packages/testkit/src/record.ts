@@ -69,6 +69,7 @@ export function record(original: PlantProblem, solver: Solver, settings: RecordO
   let changed: string | null = null;
   const spy: Solver<OptionValues> = {
     name: solver.name,
+    supports: solver.supports,
     options: solver.options,
     *search(given, context) {
       const input = { ...given, start: context.start, options: context.options };

@@ -14,7 +14,7 @@ export interface RuleDraft {
   /** Room above the witness's largest cell. */
   readonly slack: number;
   /** The minimum, as a share of the witness's smallest cell. */
-  readonly floor?: number;
+  readonly least?: number;
   readonly cells?: "exact" | "fewest" | "range" | "more";
   readonly together: readonly number[][];
   readonly apart: readonly number[][];
@@ -27,7 +27,7 @@ export function ruleDrafts(machines: number, groups: boolean): fc.Arbitrary<Rule
   const picks = sometimes(3, upTo(groups ? 3 : 0, upTo(3, below(4 * machines), 2)));
   return fc.record({
     slack: fc.noBias(fc.constantFrom(0, 0, 0, 1, 0.5)),
-    floor: sometimes(3, fc.constantFrom(1, 0.5)),
+    least: sometimes(3, fc.constantFrom(1, 0.5)),
     cells: sometimes(2, fc.noBias(fc.constantFrom("exact", "fewest", "range", "more"))),
     together: picks.map((found) => found ?? []),
     apart: picks.map((found) => found ?? []),
@@ -36,7 +36,7 @@ export function ruleDrafts(machines: number, groups: boolean): fc.Arbitrary<Rule
 }
 
 /** The number as a user would write it: 0.3, not 0.30000000000000004. */
-function tidy(value: number): number {
+export function tidy(value: number): number {
   return Number(value.toPrecision(12));
 }
 
@@ -49,9 +49,9 @@ export function finishRules(
   const loads = new Map<number, number>();
   for (const { home, size } of placed) loads.set(home, (loads.get(home) ?? 0) + size);
   const [smallest, largest] = [Math.min(...loads.values()), Math.max(...loads.values())];
-  const { stray, slack, floor = 0 } = draft;
+  const { stray, slack, least = 0 } = draft;
   const max = tidy(stray === "max" ? largest * 0.75 : largest + slack) || 1;
-  const min = tidy(stray === "min" ? (smallest + largest) / 2 : smallest * floor);
+  const min = tidy(stray === "min" ? (smallest + largest) / 2 : smallest * least);
   const count = loads.size;
   const forms = {
     exact: count,

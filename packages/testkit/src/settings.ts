@@ -9,9 +9,14 @@ export interface ConformanceOptions {
   readonly findsOptimum?: boolean;
   /** It proves the optimum, or that no layout exists. Implies both of the above. Default false. */
   readonly proves?: boolean;
+  /**
+   * Of the layouts as good as its answer, none spends less or moves fewer machines from today's
+   * layout. Default false.
+   */
+  readonly movesLeast?: boolean;
   /** The solver's own options. Default: none. */
   readonly options?: OptionValues;
-  /** The plants to try. Default: every kind, of up to 8 machines. */
+  /** The plants to try. Default: every kind that the solver supports, of up to 8 machines. */
   readonly cases?: CaseOptions;
   /** Stop each run past this much work. A solver must end by itself before it. Default 2e9. */
   readonly work?: number;
@@ -28,5 +33,6 @@ export type Settings = Required<ConformanceOptions>;
 export function resolveSettings(given: ConformanceOptions): Settings {
   const { proves = false, findsOptimum = proves, findsLayout = findsOptimum } = given;
   const { options = {}, cases = {}, work = 2e9, tolerance = 1e-9, patience = 15 } = given;
-  return { proves, findsOptimum, findsLayout, options, cases, work, tolerance, patience };
+  const promises = { proves, findsOptimum, findsLayout, movesLeast: given.movesLeast ?? false };
+  return { ...promises, options, cases, work, tolerance, patience };
 }

@@ -1,8 +1,8 @@
 import type { Solver } from "@cell/model";
 import fc from "fast-check";
-import { type ProblemCase, problems } from "./arbitraries.js";
+import { type CaseOptions, type ProblemCase, problems } from "./arbitraries.js";
 import { toAssignment } from "./nodes.js";
-import { bruteForce, type OracleLayout } from "./oracle.js";
+import { bruteForce, type Truth } from "./oracle.js";
 import { type Recording, type RecordOptions, record } from "./record.js";
 import type { Settings } from "./settings.js";
 import { below, sometimes } from "./traffic.js";
@@ -18,9 +18,8 @@ export interface Draw {
 }
 
 /** A solver's runs on one case, beside the truth. */
-export interface Trial {
+export interface Trial extends Truth {
   readonly given: ProblemCase;
-  readonly best: OracleLayout | null;
   /** Left to end by itself, or at the suite's limit on work. */
   readonly whole: Recording;
   /** Told to stop early. */
@@ -33,7 +32,7 @@ export interface Trial {
 export const MOST_STEPS = 200_000;
 
 /** Cases with a seed, a point to stop at, and sometimes a starting layout. */
-export function draws({ cases }: Settings): fc.Arbitrary<Draw> {
+export function draws(cases: CaseOptions): fc.Arbitrary<Draw> {
   return fc.record(
     {
       given: problems(cases),
@@ -56,6 +55,7 @@ export function runTrial(solver: Solver, draw: Draw, { options, work }: Settings
   const whole = again();
   return {
     given,
+    layouts,
     best,
     whole,
     cut: record(given.problem, solver, { ...settings, steps: cut }),

@@ -5,7 +5,11 @@ import { exhaustive } from "./exhaustive.js";
 const cases = { maxMachines: 6 };
 
 describe("a correct solver from an async factory", () => {
-  for (const { name, run } of conformance(async () => exhaustive, { proves: true, cases })) {
+  for (const { name, run } of conformance(async () => exhaustive, {
+    proves: true,
+    movesLeast: true,
+    cases,
+  })) {
     test(name, run);
   }
 });

@@ -1,4 +1,5 @@
-import { createLayout, isBetter, layoutFault, type Problem, type Solver } from "@cell/model";
+import { createLayout, layoutFault, type Problem, type Solver } from "@cell/model";
+import { isPreferred } from "@cell/model/internal";
 
 /** Every partition of `count` nodes, as one reused array. */
 export function* partitions(count: number, labels: number[] = [], cells = 0): Generator<number[]> {
@@ -22,11 +23,13 @@ export function* validLayouts(problem: Problem) {
 /** A correct solver that proves small problems and gives up on the others. */
 export const exhaustive: Solver = {
   name: "exhaustive",
+  supports: ["relocate", "budget"],
   *search(problem) {
     yield { work: 0 };
     if (problem.nodeCount > 9) return;
     let best = null;
-    for (const layout of validLayouts(problem)) if (isBetter(layout, best)) best = layout;
+    for (const layout of validLayouts(problem))
+      if (isPreferred(problem, layout, best)) best = layout;
     if (!best) yield { work: 1, impossible: true };
     else yield { work: 1, assignment: best.assignment, bound: best.intercell };
   },
