@@ -2,7 +2,7 @@ import type { Flow } from "@cell/model";
 import { checkWidths } from "../table/check-widths.js";
 import { candidatesFor, chooseColumns, requireColumn } from "../table/choose-columns.js";
 import { readNames } from "../values/names.js";
-import { readAmounts } from "../values/read-amounts.js";
+import { countLots, readAmounts } from "../values/read-amounts.js";
 import type { ShapeReader } from "./shape-reader.js";
 
 /** Reads a list of flows, one pair of machines to a row. */
@@ -37,10 +37,7 @@ export const readFromToList: ShapeReader = (table, machines) => {
     }
     if (Number.isNaN(flowAt(row)))
       table.fail("the flow is blank. Give a number, or 0 for none.", row, field);
-    // The slack keeps 2.1 / 0.3 at 7 trips.
-    const flow = Number.isNaN(batchAt(row))
-      ? flowAt(row)
-      : Math.ceil((flowAt(row) / batchAt(row)) * (1 - 4 * Number.EPSILON));
+    const flow = Number.isNaN(batchAt(row)) ? flowAt(row) : countLots(flowAt(row), batchAt(row));
     flows.push({ from: source, to: toAt(row), flow });
   }
   if (continued.length > 0) {

@@ -3,6 +3,11 @@ import type { Table } from "../table/table.js";
 import { type Numbers, readAmounts } from "../values/read-amounts.js";
 import { type Group, nameOf } from "./group-rows.js";
 
+/** A route as a shape's reader gives it. An alternate routing is still a route, after its part's own. */
+export interface Draft extends Route {
+  readonly isAlternate?: boolean;
+}
+
 /** The demand and the batch of each row. */
 export interface Amounts {
   readonly demand: Numbers;
@@ -42,9 +47,9 @@ export function toRoute(
   amounts: Amounts,
   demand: number,
   machines: readonly number[],
-): Route {
-  const { part, order } = group;
-  if (table.roles.demand && Number.isNaN(demand)) {
+): Draft {
+  const { part, order, routing, isAlternate } = group;
+  if (table.roles.demand && Number.isNaN(demand) && !isAlternate) {
     table.fail(
       `${nameOf(group)} has no demand. Give a number, or 0 if it is not made.`,
       group.rows[0],
@@ -53,10 +58,12 @@ export function toRoute(
   }
   const route = { part, demand: table.roles.demand ? demand : 1, machines };
   const batch = table.roles.batch ? agreed(table, group, "batch", amounts.batch) : Number.NaN;
-  if (order === undefined && Number.isNaN(batch)) return route;
+  if (order === undefined && routing === undefined && Number.isNaN(batch)) return route;
   return {
     ...route,
     ...(order === undefined ? {} : { order }),
     ...(Number.isNaN(batch) ? {} : { batch }),
+    ...(routing ? { name: routing } : {}),
+    ...(isAlternate ? { isAlternate } : {}),
   };
 }

@@ -7,6 +7,10 @@ import { Names, readNames } from "../values/names.js";
 export interface Group {
   readonly part: string;
   readonly order?: string;
+  /** Under `split`, the name of the routing, where its part has several. */
+  readonly routing?: string;
+  /** It is another routing of the group before it. */
+  readonly isAlternate?: boolean;
   /** In the file's order. */
   readonly rows: readonly number[];
 }

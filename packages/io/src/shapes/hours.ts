@@ -1,50 +1,61 @@
 import type { Plant, Route, Routing } from "@cell/model";
+import { countLots } from "../values/read-amounts.js";
 
 /** An operation's times in hours, from which its load follows once the demand is known. */
 export interface Work {
+  /** For the whole demand. */
+  readonly whole: number;
   /** For each piece. */
   readonly run: number;
   /** For each lot. */
   readonly setup: number;
   /** The pieces in a lot. Infinite where the whole demand is one lot. */
   readonly lot: number;
-  /** Whatever the demand is. */
-  readonly fixed: number;
 }
 
 /** A symbol, so that the times survive every copy of a route and appear in no file. */
 const WORK: unique symbol = Symbol("work");
 
-type Timed<R> = R & { readonly [WORK]?: readonly Work[] };
-
-/** A routing that carries its operations' times until {@link settleHours} turns them into hours. */
-export function withWork<R extends Routing<unknown>>(routing: R, work: readonly Work[]): R {
-  return { ...routing, [WORK]: work };
+interface Timed {
+  readonly [WORK]?: {
+    readonly operations: readonly Work[];
+    /** The demand that the file gave beside the times; 0 where it gave none. */
+    readonly demand: number;
+  };
 }
 
-function hoursOf({ run, setup, lot, fixed }: Work, pieces: number): number {
-  if (pieces === 0) return fixed;
-  // The slack keeps 2.1 / 0.3 at 7 lots.
-  const lots = Math.max(1, Math.ceil((pieces / lot) * (1 - 4 * Number.EPSILON)));
-  return fixed + setup * lots + run * pieces;
+/** A route that carries its operations' times until {@link settleHours} turns them into hours. */
+export function withWork<R extends Route>(
+  route: R,
+  operations: readonly Work[],
+  hasDemand: boolean,
+): R {
+  return { ...route, [WORK]: { operations, demand: hasDemand ? route.demand : 0 } };
 }
 
 function settle<R extends Routing<unknown>>(
-  routing: Timed<R>,
-  piecesAt: (step: number) => number,
+  routing: R & Timed,
+  demand: number,
+  quantities?: readonly number[],
 ): R {
   const { [WORK]: work, ...rest } = routing;
   if (!work) return routing;
-  return { ...(rest as R), hours: work.map((one, step) => hoursOf(one, piecesAt(step))) };
+  const scale = work.demand > 0 ? demand / work.demand : 1;
+  const hours = work.operations.map(({ whole, run, setup, lot }, step) => {
+    const pieces = quantities?.[step] ?? demand;
+    const lots = pieces > 0 ? Math.max(1, countLots(pieces, lot)) : 0;
+    return whole * scale + setup * lots + run * pieces;
+  });
+  return { ...(rest as R), hours };
 }
 
 /** Works out each operation's hours. It comes last, since further tables change the demand. */
 export function settleHours(plant: Plant): Plant {
   const routes = plant.routes.map((route): Route => {
     const { demand, quantities, alternates } = route;
-    const settled = settle(route, (step) => quantities?.[step] ?? demand);
+    const settled = settle(route, demand, quantities);
     if (!alternates) return settled;
-    return { ...settled, alternates: alternates.map((one) => settle(one, () => demand)) };
+    return { ...settled, alternates: alternates.map((one) => settle(one, demand)) };
   });
   return { ...plant, routes };
 }

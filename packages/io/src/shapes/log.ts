@@ -2,25 +2,24 @@ import { plural } from "@cell/model";
 import { textAt } from "../bytes/grid.js";
 import { quote } from "../origin.js";
 import { chooseColumns, requireColumn } from "../table/choose-columns.js";
-import { headerKey } from "../table/match-header.js";
 import { type Field, sampleOf, type Table } from "../table/table.js";
 import { type DateOrder, parseStamp } from "../values/parse-date.js";
 import type { Numbers } from "../values/read-amounts.js";
 import { readClock, readTimes } from "../values/read-times.js";
+import { keepStarts } from "./log-events.js";
+import { toRoutes } from "./operation-routes.js";
 import {
   findTies,
   inSequence,
   type OperationRows,
   readOperationRows,
   requireSequence,
-  toRoutes,
 } from "./operation-rows.js";
+import { readWork } from "./read-work.js";
 import { bareTimeColumn } from "./recognise.js";
 import type { ShapeReader } from "./shape-reader.js";
 
 const FIRST: Readonly<Record<DateOrder, string>> = { dmy: "day", mdy: "month", ymd: "year" };
-const START = /^(start(ed)?|begin|beginn|in|(check|clock|track)[ -]?in)$/i;
-const END = /^(completed?|end(ed|e)?|finish(ed)?|stop(ped)?|out|(check|clock|track)[ -]?out)$/i;
 
 function chooseTime(table: Table): Field {
   chooseColumns(table, ["time"]);
@@ -39,40 +38,6 @@ function chooseTime(table: Table): Field {
     );
   }
   return requireColumn(table, "time");
-}
-
-/** Some logs give an operation a row for its start and one for its end. Only starts count. */
-function keepStarts(table: Table): void {
-  const taken = new Set(Object.values(table.roles));
-  const field = table.fields.find(
-    (one) =>
-      /^lifecycle(transition)?$/.test(headerKey(one.header)) ||
-      (!taken.has(one) &&
-        one.values.some((text) => text !== one.header && START.test(text)) &&
-        one.values.every(
-          (text) => text === "" || text === one.header || START.test(text) || END.test(text),
-        )),
-  );
-  if (!field) return;
-  const isStart = field.values.map((text) => START.test(text));
-  const starts = table.rows.filter((row) => isStart[field.codes[row]]).length;
-  // Where only some operations record a start, the ends are all that there is of the others.
-  const ends = table.rows.filter((row) => END.test(textAt(field, row))).length;
-  if (starts > 0 && starts >= ends && endsFollowStarts(table, field, isStart))
-    table.drop((row) => !isStart[field.codes[row]] && "not a start");
-}
-
-/** Whether each end has a start on its machine. If not, the column is an operation's status. */
-function endsFollowStarts(table: Table, field: Field, isStart: readonly boolean[]): boolean {
-  const { order, part, machine } = table.roles;
-  const placeOf = (row: number): string => `${(order ?? part)?.codes[row]} ${machine?.codes[row]}`;
-  const started = new Set(
-    Array.from(
-      table.rows.filter((row) => isStart[field.codes[row]]),
-      placeOf,
-    ),
-  );
-  return table.rows.every((row) => !END.test(textAt(field, row)) || started.has(placeOf(row)));
 }
 
 /** A row at which two sortings of a route differ in its machine or its quantity. */
@@ -96,7 +61,7 @@ function firstDifference(
 }
 
 /** Reads an event log, in which each order's operations are sorted by their start. */
-export const readLog: ShapeReader = (table, machines, { dateOrder }) => {
+export const readLog: ShapeReader = (table, machines, options) => {
   chooseColumns(table, ["machine", "order", "part", "demand", "batch"]);
   const time = chooseTime(table);
   if (
@@ -108,9 +73,9 @@ export const readLog: ShapeReader = (table, machines, { dateOrder }) => {
       `Each part's operations were sorted by ${quote(time.label)}. If that is not when they start, pass ${table.flag("step")}, or ${table.flag("time", "")} for the file's order.`,
     );
   }
-  keepStarts(table);
-  const operations = readOperationRows(table, machines);
-  const timelines = readTimes(table, time, dateOrder);
+  const spans = keepStarts(table, time, options);
+  const operations = readOperationRows(table, machines, options.split);
+  const timelines = readTimes(table, time, options.dateOrder);
   requireSequence(table, "time", timelines[0].times);
   const { clock } = table.roles;
   const clockAt: Numbers = clock ? readClock(table, clock) : () => 0;
@@ -146,8 +111,11 @@ export const readLog: ShapeReader = (table, machines, { dateOrder }) => {
 
   const ties = findTies(operations, reading.sequences, reading.compare);
   if (ties.length > 0) {
-    const message = `In ${plural(ties.length, "place")} an order starts on two machines at one time (${table.listRows(ties)}), and the file's order was kept.`;
+    const message = `In ${plural(ties.length, "place")} an order starts on two machines at one time (${table.listRows(ties.map(([, row]) => row))}), and the file's order was kept.`;
     (ties.length > table.rows.length / 20 ? table.warnings : table.notes).push(message);
   }
-  return { routes: toRoutes(operations, reading.sequences) };
+  const { machineAt } = operations;
+  const isSame = (before: number, row: number): boolean => machineAt(before) === machineAt(row);
+  const workAt = options.split ? readWork(table, options, spans) : undefined;
+  return { routes: toRoutes(operations, reading.sequences, { isSame, workAt }) };
 };

@@ -1,13 +1,14 @@
-import { plural, type Route } from "@cell/model";
+import { plural } from "@cell/model";
 import { textAt } from "../bytes/grid.js";
 import { checkWidths } from "../table/check-widths.js";
 import { requireColumn } from "../table/choose-columns.js";
 import type { Table } from "../table/table.js";
 import { type Names, readNames } from "../values/names.js";
 import { isDash, type Numbers } from "../values/read-amounts.js";
-import { dropAlternates } from "./drop-alternates.js";
+import { chooseRoutings } from "./alternates.js";
 import { dropDeleted } from "./drop-deleted.js";
-import { type Amounts, agreed, readRowAmounts, toRoute } from "./group-amounts.js";
+import { alternativeColumns } from "./eligible.js";
+import { type Amounts, readRowAmounts } from "./group-amounts.js";
 import { type Group, groupRows, namesOwner } from "./group-rows.js";
 
 /** A table with a row for each operation, read but not yet put in sequence. */
@@ -16,11 +17,15 @@ export interface OperationRows {
   /** Their rows include headings, which give a part's amounts and no machine. */
   readonly groups: readonly Group[];
   readonly amounts: Amounts;
+  readonly machines: Names;
   readonly machineAt: (row: number) => number;
+  /** Under `split`, the machines that further columns offer for a row's operation. */
+  readonly othersAt: (row: number) => number[];
+  readonly split: boolean;
 }
 
 /** Groups the rows, and reads their machines and amounts. Afterwards each of `table.rows` has a machine. */
-export function readOperationRows(table: Table, machines: Names): OperationRows {
+export function readOperationRows(table: Table, machines: Names, split = false): OperationRows {
   const field = requireColumn(table, "machine");
   if (!table.roles.order) requireColumn(table, "part");
   checkWidths(table);
@@ -28,7 +33,7 @@ export function readOperationRows(table: Table, machines: Names): OperationRows 
   const isEmpty = field.values.map((text) => text === "" || isDash(text));
   const lacksMachine = (row: number): boolean => isEmpty[field.codes[row]];
   const lost = table.drop((row) => lacksMachine(row) && !namesOwner(table, row) && "no machine");
-  const groups = dropAlternates(table, groupRows(table));
+  const groups = chooseRoutings(table, groupRows(table), split);
   const amounts = readRowAmounts(table);
 
   const sequence = table.roles.step ?? table.roles.time;
@@ -49,7 +54,12 @@ export function readOperationRows(table: Table, machines: Names): OperationRows 
       `Left out ${plural(missing.length, "row")} with no machine (${table.listRows(missing)}). A route goes straight on to its next operation.`,
     );
   }
-  return { table, groups, amounts, machineAt: readNames(table, field, machines) };
+  const machineAt = readNames(table, field, machines);
+  const further = alternativeColumns(table);
+  table.hasAlternatives ||= further.length > 0;
+  const others = split ? further.map((one) => readNames(table, one, machines)) : [];
+  const othersAt = (row: number): number[] => others.map((at) => at(row)).filter((id) => id >= 0);
+  return { table, groups, amounts, machines, machineAt, othersAt, split };
 }
 
 /** Refuses a row whose step or time is blank, since its place in the route is unknown. */
@@ -71,63 +81,18 @@ export function inSequence(
   return groups.map(({ rows }) => rows.filter((row) => machineAt(row) >= 0).sort(compare));
 }
 
-/** An order's route. Where its quantity changes, each operation keeps its own, or else that before it. */
-function orderRoute(
-  { table, amounts }: OperationRows,
-  group: Group,
-  rows: readonly number[],
-  machines: number[],
-): Route {
-  const first = [...rows, ...group.rows].find((row) => !Number.isNaN(amounts.demand(row)));
-  const heading = group.rows[0];
-  const startsWithHeading = !rows.includes(heading) && !Number.isNaN(amounts.demand(heading));
-  let quantity =
-    first === undefined ? Number.NaN : amounts.demand(startsWithHeading ? heading : first);
-  const quantities = rows.map((row) => {
-    if (!Number.isNaN(amounts.demand(row))) quantity = amounts.demand(row);
-    return quantity;
-  });
-  const route = toRoute(table, group, amounts, quantities[0], machines);
-  return quantities.every((one) => one === quantity) ? route : { ...route, quantities };
-}
-
-/** The routes that follow from each group's sorted operations. */
-export function toRoutes(
-  operations: OperationRows,
-  sequences: readonly (readonly number[])[],
-): Route[] {
-  const { table, groups, amounts, machineAt } = operations;
-  const routes: Route[] = [];
-  for (const [place, group] of groups.entries()) {
-    const rows = sequences[place];
-    if (rows.length === 0) continue;
-    const machines = rows.map(machineAt);
-    routes.push(
-      group.order !== undefined && table.roles.demand
-        ? orderRoute(operations, group, rows, machines)
-        : toRoute(table, group, amounts, agreed(table, group, "demand", amounts.demand), machines),
-    );
-  }
-  const changing = routes.filter(({ quantities }) => quantities).length;
-  if (changing > 0) {
-    table.notes.push(
-      `The quantity changes along ${plural(changing, "order")}. A move carries that of the operation that it arrives at.`,
-    );
-  }
-  return routes;
-}
-
-/** The rows at which a route goes to another machine though its step or time does not advance. */
+/** The pairs of rows between which a route goes to another machine though its step or time does not advance. */
 export function findTies(
   { machineAt }: OperationRows,
   sequences: readonly (readonly number[])[],
   compare: (one: number, other: number) => number,
-): number[] {
-  const ties: number[] = [];
+): [before: number, row: number][] {
+  const ties: [number, number][] = [];
   for (const rows of sequences) {
     for (let place = 1; place < rows.length; place++) {
       const [before, row] = [rows[place - 1], rows[place]];
-      if (compare(before, row) === 0 && machineAt(before) !== machineAt(row)) ties.push(row);
+      if (compare(before, row) === 0 && machineAt(before) !== machineAt(row))
+        ties.push([before, row]);
     }
   }
   return ties;

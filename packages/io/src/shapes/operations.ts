@@ -5,14 +5,11 @@ import { headerKey } from "../table/match-header.js";
 import { mostly, sampleOf, type Table } from "../table/table.js";
 import { looksNumeric } from "../values/parse-number.js";
 import { readSteps } from "../values/read-steps.js";
-import {
-  findTies,
-  inSequence,
-  readOperationRows,
-  requireSequence,
-  toRoutes,
-} from "./operation-rows.js";
+import { toRoutes } from "./operation-routes.js";
+import { inSequence, readOperationRows, requireSequence } from "./operation-rows.js";
+import { readWork } from "./read-work.js";
 import type { ShapeReader } from "./shape-reader.js";
+import { sharesSteps } from "./shared-steps.js";
 
 /** "Order" also means sequence. It does where there is no step, and no part has the same one twice. */
 function takeOrderForStep(table: Table): void {
@@ -36,41 +33,31 @@ function takeOrderForStep(table: Table): void {
 }
 
 /** Reads a table with one row for each operation, numbered by its step. */
-export const readOperations: ShapeReader = (table, machines) => {
+export const readOperations: ShapeReader = (table, machines, options) => {
   chooseColumns(table, ["machine", "order", "part", "step"]);
   takeOrderForStep(table);
   chooseColumns(table, ["demand", "batch", "alternate"]);
-  const operations = readOperationRows(table, machines);
-  const { step } = table.roles;
-  if (!step) {
-    table.warnings.push(
-      `There is no step column, so each route keeps the file's order. If there is one, pass ${table.flag("step")}.`,
-    );
-    return {
-      routes: toRoutes(
-        operations,
-        inSequence(operations, () => 0),
-      ),
-    };
-  }
-
-  const stepAt = readSteps(table, step);
-  requireSequence(table, "step", stepAt);
-  const compare = (one: number, other: number): number => stepAt(one) - stepAt(other);
-  const sequences = inSequence(operations, compare);
-  // A route whose steps are all equal is just unnumbered. Among others, a repeat may be an alternate.
-  const numbered = sequences.filter((rows) => compare(rows[0], rows[rows.length - 1]) < 0);
-  const ties = findTies(operations, numbered, compare);
-  if (ties.length > 0) {
-    table.warnings.push(
-      `Some routes have one step on several machines (${table.listRows(ties)}), which were read in the file's order. If they are alternates or separate orders, pass ${table.flag("alternate")} or ${table.flag("order")}.`,
-    );
-  }
+  const operations = readOperationRows(table, machines, options.split);
+  const { step, order } = table.roles;
   const [time] = candidatesFor(table, "time");
-  if (time && table.roles.order) {
+  if (step && time && order) {
     (time.loose ? table.notes : table.warnings).push(
       `The operations were sorted by ${quote(step.label)}. To sort them by ${quote(time.field.label)}, pass --shape log.`,
     );
+  } else if (!step && options.columns?.step !== "") {
+    table.warnings.push(
+      `There is no step column, so each route keeps the file's order. If there is one, pass ${table.flag("step")}.`,
+    );
   }
-  return { routes: toRoutes(operations, sequences) };
+  const stepAt = step ? readSteps(table, step) : (): number => 0;
+  requireSequence(table, "step", stepAt);
+  const compare = (one: number, other: number): number => stepAt(one) - stepAt(other);
+  const sequences = inSequence(operations, compare);
+  const hasChoices = sharesSteps(operations, sequences, compare);
+  const { machineAt } = operations;
+  const isSame = (before: number, row: number): boolean =>
+    (step ? compare(before, row) === 0 : order !== undefined) &&
+    (hasChoices || machineAt(before) === machineAt(row));
+  const workAt = options.split ? readWork(table, options) : undefined;
+  return { routes: toRoutes(operations, sequences, { isSame, hasChoices, workAt }) };
 };

@@ -6,8 +6,10 @@ import { checkLimit, type Origin, quote } from "../origin.js";
 import { candidatesFor } from "../table/choose-columns.js";
 import { isTotal } from "../table/drop-clutter.js";
 import { openTable } from "../table/open-table.js";
-import type { Table } from "../table/table.js";
+import type { Table, Times } from "../table/table.js";
 import { Names } from "../values/names.js";
+import { foldAlternates } from "./alternates.js";
+import { splitMachineLists } from "./eligible.js";
 import { readFromToChart } from "./from-to-chart.js";
 import { readFromToList } from "./from-to-list.js";
 import { readLog } from "./log.js";
@@ -16,7 +18,7 @@ import { readOperations } from "./operations.js";
 import { recognise, refuseShape } from "./recognise.js";
 import { readRouteColumns } from "./route-columns.js";
 import { readRoutes } from "./routes.js";
-import type { ShapeReader, Times } from "./shape-reader.js";
+import type { ShapeReader } from "./shape-reader.js";
 
 const READERS: Readonly<Record<Shape, ShapeReader>> = {
   routes: readRoutes,
@@ -64,7 +66,6 @@ export async function readShape(
   const shape = options.shape ?? recognise(table) ?? refuseShape(table);
   const names = new Names();
   const read = READERS[shape](table, names, options);
-  const { routes = [], flows = [], hasAlternatives = false, times = "none" } = read;
   if (names.list.length === 0)
     table.fail("the plant is empty: no row names a machine. Fill in the routes.");
   checkLimit(origin, "machines", names.list.length);
@@ -81,8 +82,14 @@ export async function readShape(
       `${quote(placeholder)} was read as a machine. If it stands for none, clear it.`,
     );
   }
-  const machines = names.list.map((name) => ({ name, size: 1, shared: false }));
-  const plant = { machines, routes, flows };
+  const { routes = [], flows = [] } = read;
+  const single =
+    routes.length > 0 && shape !== "matrix"
+      ? splitMachineLists(table, shape, names.list, routes, options)
+      : { names: names.list, routes };
+  const machines = single.names.map((name) => ({ name, size: 1, shared: false }));
+  const plant = { machines, routes: foldAlternates(table, single.routes, single.names), flows };
+  const { hasAlternatives, times } = table;
   const hasDemand = read.hasDemand || table.roles.demand !== undefined;
   return { plant, table, shape, hasDemand, hasAlternatives, times, doubts: table.doubts };
 }

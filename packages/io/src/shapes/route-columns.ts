@@ -6,6 +6,7 @@ import { type Field, firstRows, mostly, sampleOf, type Table } from "../table/ta
 import { readNames } from "../values/names.js";
 import { looksNumeric } from "../values/parse-number.js";
 import { numberedColumns, runOnColumns } from "./operation-columns.js";
+import { readWorkBeside } from "./read-work.js";
 import { dropRouteless, routesByRow } from "./route-rows.js";
 import type { ShapeReader } from "./shape-reader.js";
 
@@ -105,9 +106,17 @@ export const readRouteColumns: ShapeReader = (table, machines, options) => {
   dropRouteless(table, (row) => filled.some((field) => !/^[-–—]*$/.test(textAt(field, row))));
   // Names are read once the alternates have left, which is when the first route is asked for.
   let namesAt: ((row: number) => number)[] | undefined;
-  const routes = routesByRow(table, (row) => {
+  const machinesAt = (row: number): number[] => {
     namesAt ??= filled.map((field) => readNames(table, field, machines));
-    return namesAt.map((at) => at(row)).filter((machine) => machine >= 0);
-  });
+    return namesAt.map((at) => at(row));
+  };
+  const work = options.split ? readWorkBeside(table, columns, options) : undefined;
+  const routes = routesByRow(
+    table,
+    options.split,
+    (row) => machinesAt(row).filter((machine) => machine >= 0),
+    work &&
+      ((row) => machinesAt(row).flatMap((machine, step) => (machine < 0 ? [] : work[step](row)))),
+  );
   return { routes };
 };

@@ -1,9 +1,10 @@
-import { plural, type Route } from "@cell/model";
+import { plural } from "@cell/model";
 import { checkLimit } from "../origin.js";
 import type { Table } from "../table/table.js";
-import { dropAlternates } from "./drop-alternates.js";
-import { agreed, readRowAmounts, toRoute } from "./group-amounts.js";
+import { checkRoutings, chooseRoutings } from "./alternates.js";
+import { agreed, type Draft, readRowAmounts, toRoute } from "./group-amounts.js";
 import { type Group, groupRows, nameOf, namesOwner } from "./group-rows.js";
+import { type Work, withWork } from "./hours.js";
 
 /** Leaves out the rows that have no route, and says so. */
 export function dropRouteless(table: Table, hasRoute: (row: number) => boolean): void {
@@ -16,7 +17,12 @@ export function dropRouteless(table: Table, hasRoute: (row: number) => boolean):
 }
 
 /** The routes of a table that has one to a row. A row with no part and no demand extends the one above. */
-export function routesByRow(table: Table, machinesAt: (row: number) => number[]): Route[] {
+export function routesByRow(
+  table: Table,
+  split: boolean | undefined,
+  machinesAt: (row: number) => number[],
+  workAt?: (row: number) => Work[],
+): Draft[] {
   const isNamed = Boolean(table.roles.part ?? table.roles.order);
   if (!isNamed) {
     table.warnings.push(
@@ -24,15 +30,15 @@ export function routesByRow(table: Table, machinesAt: (row: number) => number[])
     );
   }
   const groups = isNamed
-    ? dropAlternates(table, groupRows(table))
+    ? chooseRoutings(table, groupRows(table), split)
     : Array.from(table.rows, (row): Group => ({ part: `Row ${table.number(row)}`, rows: [row] }));
   const amounts = readRowAmounts(table);
-  const routes: Route[] = [];
+  const routes: Draft[] = [];
   const repeated = new Set<number>();
   const several: Group[] = [];
   let operations = 0;
   for (const group of groups) {
-    const ways: { row: number; machines: number[] }[] = [];
+    const ways: { rows: number[]; machines: number[] }[] = [];
     for (const row of group.rows) {
       const machines = machinesAt(row);
       operations += machines.length;
@@ -40,14 +46,29 @@ export function routesByRow(table: Table, machinesAt: (row: number) => number[])
       const above = ways.at(-1);
       if (above && !namesOwner(table, row) && Number.isNaN(amounts.demand(row))) {
         for (const machine of machines) above.machines.push(machine);
-      } else ways.push({ row, machines });
+        above.rows.push(row);
+      } else ways.push({ rows: [row], machines });
     }
     const demand = agreed(table, group, "demand", amounts.demand);
     const seen = ways.length > 1 ? new Set<string>() : null;
-    for (const { row, machines } of ways) {
-      if (seen?.has(machines.join())) repeated.add(row);
-      else routes.push(toRoute(table, group, amounts, demand, machines));
+    for (const { rows, machines } of ways) {
+      if (seen?.has(machines.join())) {
+        repeated.add(rows[0]);
+        continue;
+      }
+      const isAlternate = Boolean(split && seen?.size);
+      const route = toRoute(
+        table,
+        isAlternate ? { ...group, routing: "", isAlternate } : group,
+        amounts,
+        demand,
+        machines,
+      );
+      routes.push(
+        workAt ? withWork(route, rows.flatMap(workAt), table.roles.demand !== undefined) : route,
+      );
       seen?.add(machines.join());
+      if (isAlternate) checkRoutings(table, group.part, seen?.size ?? 0, rows[0]);
     }
     if (seen && seen.size > 1) several.push(group);
   }
@@ -58,9 +79,10 @@ export function routesByRow(table: Table, machinesAt: (row: number) => number[])
       `A part's route counts once, so its repeats were left out (${table.listRows(rows)}). If they are separate orders, add an order column.`,
     );
   }
-  if (several.length > 0) {
-    table.warnings.push(
-      `Several routes were found for ${plural(several.length, "part")}, such as ${nameOf(several[0])}, and each carries the whole demand. If they are alternates, pass ${table.flag("alternate")}.`,
+  table.hasAlternatives ||= several.length > 0;
+  if (several.length > 0 && !split) {
+    table.doubts.push(
+      `Several routes were found for ${plural(several.length, "part")}, such as ${nameOf(several[0])}, and each carries the whole demand. If they are alternates, pass --split, or keep one of each with ${table.flag("alternate")}.`,
     );
   }
   return routes;

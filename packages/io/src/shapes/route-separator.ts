@@ -1,5 +1,6 @@
 import { quote } from "../origin.js";
 import type { Table } from "../table/table.js";
+import { splitAt } from "../values/lists.js";
 
 /** What stands between the machines of a route. */
 export interface RouteSeparator {
@@ -28,31 +29,8 @@ const SEPARATORS: readonly RouteSeparator[] = [
   HYPHENS,
 ];
 
-/** A whole route in brackets, as programs print a list. */
-const LIST = /^\[([^[\]]*)\]$|^\{([^{}]*)\}$|^\(([^()]*)\)$/;
-
-/** Whether the routes are lists in brackets, and not the names of single machines. */
-export function areLists(routes: readonly string[]): boolean {
-  return routes.every((text) => LIST.test(text)) && routes.some((text) => text.includes(","));
-}
-
-/** A list without its brackets, and without the quotes around its names. */
-export function unwrapList(text: string): string {
-  return text.slice(1, -1).replace(/(^|,) ?(['"])(.*?)\2(?=,|$)/g, "$1$3");
-}
-
 function holds(text: string, { pattern }: RouteSeparator): boolean {
   return typeof pattern === "string" ? text.includes(pattern) : pattern.test(text);
-}
-
-/** The names in a route. */
-export function splitRoute(text: string, { pattern }: RouteSeparator): string[] {
-  const names: string[] = [];
-  for (const piece of text.split(pattern)) {
-    const name = piece.trim().replaceAll("\n", " ");
-    if (name !== "") names.push(name);
-  }
-  return names;
 }
 
 /** Chooses the separator once for the whole column. */
@@ -66,7 +44,7 @@ export function chooseRouteSeparator(
   const separator =
     SEPARATORS.find((one) => holds(all, one)) ?? (all.includes("/") ? SLASHES : SPACES);
   const countNames = (one: RouteSeparator): number =>
-    new Set(routes.flatMap((text) => splitRoute(text, one))).size;
+    new Set(routes.flatMap((text) => splitAt(text, one.pattern))).size;
   if (separator === HYPHENS || separator === SLASHES) {
     table.warnings.push(
       `The routes were split at their ${separator.name}. If those belong to the names, pass --route-separator space.`,
@@ -102,7 +80,7 @@ export function findJoinedName(names: readonly string[], used: RouteSeparator): 
   const known = new Set(names);
   return names.find((name) =>
     SEPARATORS.some((other) => {
-      const pieces = other !== used && holds(name, other) ? splitRoute(name, other) : [];
+      const pieces = other !== used && holds(name, other) ? splitAt(name, other.pattern) : [];
       return pieces.length > 1 && pieces.every((piece) => known.has(piece));
     }),
   );

@@ -3,17 +3,11 @@ import { quote } from "../origin.js";
 import { checkWidths } from "../table/check-widths.js";
 import { chooseColumns, requireColumn } from "../table/choose-columns.js";
 import { firstRows } from "../table/table.js";
+import { areLists, splitAt, unwrapList } from "../values/lists.js";
 import { checkName } from "../values/names.js";
 import { isDash } from "../values/read-amounts.js";
 import { dropRouteless, routesByRow } from "./route-rows.js";
-import {
-  areLists,
-  chooseRouteSeparator,
-  findAnnotatedNames,
-  findJoinedName,
-  splitRoute,
-  unwrapList,
-} from "./route-separator.js";
+import { chooseRouteSeparator, findAnnotatedNames, findJoinedName } from "./route-separator.js";
 import type { ShapeReader } from "./shape-reader.js";
 
 /** Reads a table with each part's whole route in one cell. */
@@ -47,8 +41,8 @@ export const readRoutes: ShapeReader = (table, machines, options) => {
     options.routeSeparator,
   );
   let lone = 0;
-  const routes = routesByRow(table, (row) => {
-    const names = splitRoute(routeAt(row), separator);
+  const routes = routesByRow(table, options.split, (row) => {
+    const names = splitAt(routeAt(row), separator.pattern);
     if (names.length < 2) lone++;
     return names.map((name) => machines.add(checkName(table, field, row, name)));
   });

@@ -2,8 +2,9 @@ import type { Role } from "../options.js";
 import { isClock, looksLikeDate } from "../values/parse-date.js";
 import { looksNumeric } from "../values/parse-number.js";
 import { stepNumber } from "../values/read-steps.js";
-import { type Match, PENALTY } from "./match-header.js";
+import { headerKey, type Match, PENALTY } from "./match-header.js";
 import { type Field, firstRows, mostly, sampleOf, type Table } from "./table.js";
+import { isLotSize } from "./time-columns.js";
 
 /** Lot numbers also go by the name of batch. They are long, or begin with a zero. */
 function isContainerSize(text: string): boolean {
@@ -33,6 +34,7 @@ export function fitsRole(table: Table, field: Field, { role, loose }: Match): bo
   if (sample.length === 0) return false;
   // "Start time" is a whole timestamp in one export, and the time of day in the next.
   if (role === "time" && mostly(sample, isClock)) return false;
+  if (role === "order" && headerKey(field.header) === "lot") return !isLotSize(table, field);
   const fits = FITS[role];
   return !loose || !fits || mostly(sample, fits);
 }

@@ -18,6 +18,9 @@ export interface Field extends Column {
 /** Rows of a sheet, by their place among its non-empty ones. */
 export type Rows = Int32Array;
 
+/** What is known of the operations' times: that they are in hours, or the header that has no unit. */
+export type Times = "hours" | "none" | { readonly unknownUnit: string };
+
 const ROWS_SHOWN = 5;
 
 /** A sheet under its header, and the record of how it is being read. Readers narrow `rows` as they go. */
@@ -33,6 +36,9 @@ export class Table {
   readonly notes: string[] = [];
   /** Signs that the plant is not the one that the file means. */
   readonly doubts: string[] = [];
+  /** It names eligible machines or alternate routings. */
+  hasAlternatives = false;
+  times: Times = "none";
   rows: Rows;
   private readonly skipped: Map<string, { count: number; rows: number[] }> = new Map();
 

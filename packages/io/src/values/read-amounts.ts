@@ -8,10 +8,15 @@ import { type DecimalMark, parseNumber } from "./parse-number.js";
 export type Numbers = (row: number) => number;
 
 /** What an amount stands for. */
-export type Amount = "demand" | "batch" | "flow" | "size";
+export type Amount = "demand" | "batch" | "flow" | "size" | "time" | "lot";
 
 /** The largest amount that a plant may hold. */
 export const LARGEST_AMOUNT = 1e100;
+
+/** How many containers or lots some pieces fill. The slack keeps 2.1 / 0.3 at 7. */
+export function countLots(pieces: number, size: number): number {
+  return Math.ceil((pieces / size) * (1 - 4 * Number.EPSILON));
+}
 
 /** Parses each of a column's texts once. `parse` gets the first row that holds it. */
 export function parseColumn(

@@ -1,4 +1,5 @@
 import { textAt } from "../bytes/grid.js";
+import type { Role } from "../options.js";
 import { quote } from "../origin.js";
 import { type Field, firstRows, mostly, sampleOf, type Table } from "../table/table.js";
 import { decimalMark } from "./decimal-mark.js";
@@ -28,29 +29,35 @@ function refuseTime(
   table: Table,
   field: Field,
   row: number,
+  role: Role,
   fault = "is not a date or a time",
 ): never {
   const text = textAt(field, row);
-  const remedy = `Write it like 2026-03-30 14:05, or name another column with ${table.flag("time")}.`;
+  const remedy = `Write it like 2026-03-30 14:05, or name another column with ${table.flag(role)}.`;
   return table.fail(`${quote(text)} ${fault}. ${errorValueRemedy(text) ?? remedy}`, row, field);
 }
 
 /** A column of times of day, or of plain numbers that rise with time. */
-export function readClock(table: Table, field: Field): Numbers {
+export function readClock(table: Table, field: Field, role: Role = "time"): Numbers {
   const onClock = mostly(sampleOf(field, table.rows), isClock);
   const mark = onClock ? "point" : decimalMark(table, [field], false);
   return parseColumn(table, field, (text, row) => {
     const value = onClock ? parseClock(text) : numberIn(table, text, mark);
-    return Number.isFinite(value) ? value : refuseTime(table, field, row);
+    return Number.isFinite(value) ? value : refuseTime(table, field, row, role);
   });
 }
 
 /** Every reading of a column that fits all its dates. There are several where none has a day past 12. */
-export function readTimes(table: Table, field: Field, given: DateOrder | undefined): Timeline[] {
+export function readTimes(
+  table: Table,
+  field: Field,
+  given: DateOrder | undefined,
+  role: Role = "time",
+): Timeline[] {
   const isBare = (text: string): boolean =>
     isClock(text) || (looksNumeric(text) && !parseStamp(text));
   if (sampleOf(field, table.rows).every(isBare))
-    return [{ order: null, times: readClock(table, field) }];
+    return [{ order: null, times: readClock(table, field, role) }];
 
   const { codes, values } = field;
   let open = (given ? [given] : ORDERS).map((order) => {
@@ -68,7 +75,7 @@ export function readTimes(table: Table, field: Field, given: DateOrder | undefin
     const stamp = parseStamp(text);
     // A spreadsheet turns the dates that it understands into serials, and leaves the rest as text.
     const serial = stamp ? Number.NaN : parseNumber(text.replace(",", "."), "point");
-    if (!stamp && !isSerial(serial)) refuseTime(table, field, row);
+    if (!stamp && !isSerial(serial)) refuseTime(table, field, row, role);
     const isFixed = !stamp || stamp.orders.length === 1;
     hasChoice ||= !isFixed;
     let moment = stamp ? Number.NaN : Math.round((serial - SERIAL_OF_1970) * DAY);
@@ -87,6 +94,7 @@ export function readTimes(table: Table, field: Field, given: DateOrder | undefin
         table,
         field,
         row,
+        role,
         elsewhere ? `has its day and month in another order than ${source}` : undefined,
       );
     }
