@@ -10,7 +10,7 @@ import { Names } from "../values/names.js";
 import type { Draft } from "./group-amounts.js";
 
 const MOST_ELIGIBLE = 200;
-const ALTERNATIVE = /^(alt|alternat\w+|backup|secondary|substitute|ausweich) ?(.+?)s?( ?\d+)?$/;
+const ALTERNATIVE = /^(alternat\w+|alt|backup|secondary|substitute|ausweich) ?(.+?)s?( ?\d+)?$/;
 
 /** Refuses an operation that too many machines may do. */
 export function checkEligible(table: Table, count: number, row: number | undefined): void {
