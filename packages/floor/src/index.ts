@@ -1,1 +1,2 @@
-export {};
+export { checkHall } from "./hall.js";
+export { type FloorOptions, type FloorProgress, planFloor, searchFloor } from "./search-floor.js";

@@ -1,0 +1,98 @@
+import {
+  type Cell,
+  createRandom,
+  type FloorPlan,
+  type Hall,
+  NotFoundError,
+  type Plant,
+  runToEnd,
+  type Stop,
+} from "@cell/model";
+import { startStopwatch } from "@cell/model/internal";
+import { adviseOn, ruleOut } from "./failure.js";
+import { checkHall } from "./hall.js";
+import { reserveIdle } from "./reserve.js";
+import { arrange } from "./search/arrange.js";
+import { K } from "./search/changes.js";
+import { Pace } from "./search/pace.js";
+import type { Site } from "./site.js";
+import { survey } from "./survey.js";
+
+/** How to search for a floor plan. Without `seconds`, one seed gives one plan. */
+export interface FloorOptions extends Omit<Stop, "work"> {
+  /** Default 1. */
+  readonly seed?: number;
+}
+
+/** Where a search for a floor plan stands. */
+export interface FloorProgress {
+  /** The best plan so far. */
+  readonly plan: FloorPlan | null;
+  /** All work so far, in the units of `Step.work`. */
+  readonly work: number;
+  /** At the end of a search without a plan: why there is none, and what to loosen. */
+  readonly failure?: string;
+}
+
+const MOST_WORK = 3e9;
+const MOST_FAILURES = 3;
+
+/** The work of one run, which grows with the number of pieces. */
+function workFor({ groups }: Site): number {
+  const count = groups.reduce((total, { pieces }) => total + pieces.length, 0);
+  return K.w * Math.min(2e5 * count * count, 4e6 * count, MOST_WORK);
+}
+
+/**
+ * Places cells and their machines in a hall for the least travel, step by step. After a stop it
+ * takes a few more steps, in which it completes the plan that it was working on.
+ * @throws what {@link checkHall} throws.
+ */
+export function* searchFloor(
+  plant: Plant,
+  cells: readonly Cell[],
+  given: Hall,
+  options: FloorOptions = {},
+): Generator<FloorProgress, FloorProgress> {
+  const { seed = 1, seconds = Infinity, signal } = options;
+  const pace = new Pace(startStopwatch({ seconds, signal }));
+  const random = createRandom(seed);
+  const hall = checkHall(plant, given);
+  const { site: whole, planOf } = survey(plant, cells, hall);
+  const failure = ruleOut(plant, hall, whole);
+  if (failure) return { plan: null, work: 0, failure };
+
+  const reduced = reserveIdle(whole);
+  let plan: FloorPlan | null = null;
+  let failures = 0;
+  for (let run = 0; ; run++) {
+    // Reserves need spare floor, so they may be why no plan was found.
+    const site: Site = plan || failures % 2 === 0 ? reduced : whole;
+    const work = workFor(site) * (seconds < Infinity ? K.cap : 1);
+    const steps = arrange(site, { pace, random, work, strictness: 1 });
+    let step = steps.next();
+    for (; !step.done; step = steps.next()) yield { plan, work: pace.work };
+    const found = step.value && planOf(step.value);
+    if (!found) failures++;
+    else if (!plan || found.travel < plan.travel) plan = found;
+    if (pace.due || plan?.travel === 0) break;
+    if (seconds === Infinity && (plan || failures === MOST_FAILURES)) break;
+  }
+  if (plan) return { plan, work: pace.work };
+  return { plan, work: pace.work, failure: adviseOn(plant, hall, whole, pace.due) };
+}
+
+/**
+ * Runs {@link searchFloor} to its end.
+ * @throws `NotFoundError`, saying what to loosen, where it finds no plan.
+ */
+export function planFloor(
+  plant: Plant,
+  cells: readonly Cell[],
+  hall: Hall,
+  options: FloorOptions = {},
+): FloorPlan {
+  const { plan, failure } = runToEnd(searchFloor(plant, cells, hall, options));
+  if (!plan) throw new NotFoundError(failure);
+  return plan;
+}

@@ -1,0 +1,174 @@
+import type { Random, SparseMatrix } from "@cell/model";
+// biome-ignore format: the fields read best as one list.
+import { ALIGN, AXIS, CUT, FIRST, GROUP, HALL, NEED, PAD, PARENT, PIECE, RATIO, type Tree } from "./tree.js";
+
+export const K: Record<string, number> = { tune: 0.3, near: 0.5, nb: 0.2, t0: 1, t1: 0.01, pen: 1, j0: 0.3, pad0: 0.3, up: 1.3, down: 0.97, coarse: 0.3, cap: 8, w: 1 };
+
+/** Makes random changes to a tree. */
+export class Changes {
+  /** The node of each point; 0 for a fixed one. */
+  private readonly nodeOf: Int32Array;
+
+  /** @param roomy - whether there is spare floor, without which pads and alignments are no use. */
+  constructor(
+    private readonly tree: Tree,
+    private readonly flows: SparseMatrix,
+    private readonly random: Random,
+    private readonly roomy: boolean,
+  ) {
+    this.nodeOf = new Int32Array(flows.start.length);
+    for (const [node, piece] of tree.pieces.entries()) {
+      if (piece && piece.point >= 0) this.nodeOf[piece.point] = node;
+    }
+  }
+
+  /** Changes the tree at a node. Gives false, and leaves it alone, if the change drawn cannot be made. */
+  make(node: number): boolean {
+    const { tree, random } = this;
+    if (this.roomy && (node === 0 || random.float() < K.tune)) return this.adjust(node);
+    const draw = random.float();
+    if (draw < 0.2) return this.turn(node, draw / 0.2);
+    if (tree.kind[tree.link(node, PARENT)] !== CUT) return false;
+    const other = this.partner(node);
+    if (tree.levelOf[other] !== tree.levelOf[node] || other === 0) return false;
+    if (this.holds(node, other)) return false;
+    return draw < 0.55 ? this.exchange(node, other) : this.reinsert(node, other);
+  }
+
+  /** Another node: one near in the tree, one that a flow leads to, or any of the same level. */
+  private partner(node: number): number {
+    const { tree, random, flows } = this;
+    const draw = random.float();
+    let other = node;
+    if (draw < K.near) {
+      do other = tree.link(other, PARENT);
+      while (tree.kind[tree.link(other, PARENT)] === CUT && random.float() < 0.6);
+      while (tree.kind[other] === CUT && random.float() < 0.8) other = this.anyChild(other);
+      return other;
+    }
+    if (draw < K.near + K.nb) {
+      while (tree.kind[other] !== PIECE) other = this.anyChild(other);
+      const point = tree.pieces[other]?.point ?? -1;
+      const count = point < 0 ? 0 : flows.start[point + 1] - flows.start[point];
+      if (count > 0) {
+        other = this.nodeOf[flows.neighbour[flows.start[point] + random.int(count)]];
+        return tree.levelOf[node] === 0 ? tree.levels[tree.levelOf[other]].root : other;
+      }
+    }
+    const { start, members } = tree.levels[tree.levelOf[node]];
+    return start + random.int(2 * members - 1);
+  }
+
+  private anyChild(node: number): number {
+    return this.tree.link(node, FIRST + (this.tree.kind[node] === CUT ? this.random.int(2) : 0));
+  }
+
+  private holds(node: number, other: number): boolean {
+    let above = other;
+    while (above !== node && above !== 0) above = this.tree.link(above, PARENT);
+    return above === node;
+  }
+
+  private exchange(node: number, other: number): boolean {
+    if (this.holds(other, node)) return false;
+    const { tree } = this;
+    const parent = tree.link(node, PARENT);
+    const otherParent = tree.link(other, PARENT);
+    const side = tree.sideOf(node);
+    tree.attach(otherParent, tree.sideOf(other), node);
+    tree.attach(parent, side, other);
+    if (this.random.float() < 0.25) this.reflect(node, this.random.int(3));
+    tree.update(parent);
+    tree.update(otherParent);
+    return true;
+  }
+
+  /** Takes a node out with the cut above it, and puts it on any side of another. */
+  private reinsert(node: number, other: number): boolean {
+    const { tree, random } = this;
+    const cut = tree.link(node, PARENT);
+    if (other === cut) return false;
+    const above = tree.link(cut, PARENT);
+    tree.attach(above, tree.sideOf(cut), tree.link(cut, FIRST + 1 - tree.sideOf(node)));
+    tree.update(above);
+    tree.attach(tree.link(other, PARENT), tree.sideOf(other), cut);
+    const way = random.int(4);
+    tree.attach(cut, way & 1, node);
+    tree.attach(cut, 1 - (way & 1), other);
+    tree.set(cut, AXIS, way >> 1);
+    tree.set(cut, PAD, 0);
+    if (random.float() < 0.25) this.reflect(node, random.int(3));
+    tree.update(cut);
+    return true;
+  }
+
+  /** Turns one cut or piece, or reflects all that lies below a node. */
+  private turn(node: number, draw: number): boolean {
+    const { tree } = this;
+    const piece = tree.pieces[node];
+    if (piece && piece.short === piece.long) return false;
+    if (piece || (tree.kind[node] === CUT && draw < 0.4)) {
+      tree.set(node, AXIS, 1 - tree.get(node, AXIS));
+      if (!piece && draw < 0.2) this.swapChildren(node);
+    } else this.reflect(node, this.random.int(3));
+    tree.update(node);
+    return true;
+  }
+
+  private swapChildren(node: number): void {
+    const first = this.tree.link(node, FIRST);
+    this.tree.set(node, FIRST, this.tree.link(node, FIRST + 1));
+    this.tree.set(node, FIRST + 1, first);
+  }
+
+  /** Mirrors a subtree along x (0) or y (1), or exchanges its x and y (2). */
+  private reflect(node: number, way: number): void {
+    const { tree } = this;
+    const kind = tree.kind[node];
+    if (kind !== PIECE) this.reflect(tree.link(node, FIRST), way);
+    if (kind === CUT) this.reflect(tree.link(node, FIRST + 1), way);
+    if (way < 2) {
+      tree.set(node, ALIGN + way, 1 - tree.get(node, ALIGN + way));
+      if (kind === CUT && tree.link(node, AXIS) === way) this.swapChildren(node);
+    } else {
+      const align = tree.get(node, ALIGN);
+      tree.set(node, ALIGN, tree.get(node, ALIGN + 1));
+      tree.set(node, ALIGN + 1, align);
+      tree.set(node, RATIO, 1 / tree.get(node, RATIO));
+      tree.set(node, AXIS, 1 - tree.get(node, AXIS));
+      tree.measure(node);
+    }
+    tree.touched[node] = tree.change;
+  }
+
+  /** Changes a node's pad, shape or alignment, by a step of any scale. */
+  private adjust(node: number): boolean {
+    const { tree, random } = this;
+    const kind = tree.kind[node];
+    const draw = random.float();
+    const root = 2 * random.float() - 1;
+    const step = root * root * root;
+    const pad = tree.get(node, PAD);
+    if (draw < 0.5 || kind === GROUP || (kind === CUT && pad === 0)) {
+      const scale = kind === HALL && draw < 0.1 ? 2 : 0.5;
+      const changed = Math.max(0, pad + scale * step * tree.get(node, NEED));
+      const next = pad > 0 && random.float() < K.pad0 ? 0 : changed;
+      if (next === pad) return false;
+      tree.set(node, PAD, next);
+      if (pad === 0 && kind !== HALL) {
+        tree.set(node, ALIGN, random.int(2));
+        tree.set(node, ALIGN + 1, random.int(2));
+      }
+    } else if (draw < 0.65) {
+      const ratio = tree.get(node, RATIO) * (step > 0 ? 1 + 3 * step : 1 / (1 - 3 * step));
+      tree.set(node, RATIO, Math.min(Math.max(ratio, 1 / 16), 16));
+    } else {
+      const field = ALIGN + random.int(2);
+      const next = Math.min(Math.max(tree.get(node, field) + 2 * step, 0), 1);
+      if (next === tree.get(node, field)) return false;
+      tree.set(node, field, next);
+    }
+    tree.update(node);
+    return true;
+  }
+}
