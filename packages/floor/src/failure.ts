@@ -25,14 +25,21 @@ export function ruleOut(plant: Plant, hall: Required<Hall>, site: Site): string 
 }
 
 /** What to loosen after a search that found nothing. */
-export function adviseOn(plant: Plant, hall: Required<Hall>, site: Site, cutShort: boolean): string {
+export function adviseOn(
+  plant: Plant,
+  hall: Required<Hall>,
+  site: Site,
+  cutShort: boolean,
+): string {
   const taken = plant.machines.reduce((total, machine) => total + areaOf(machine), 0);
   const percent = Math.round((100 * taken) / (hall.width * hall.depth));
   const shaped = plant.machines.filter(({ width }) => width !== undefined);
   const remedies = [
     cutShort && "allow more time",
     "enlarge the hall",
-    hall.aisle > 0 && site.groups.length + site.obstacles.length > 1 && `narrow the aisles (now ${hall.aisle})`,
+    hall.aisle > 0 &&
+      site.groups.length + site.obstacles.length > 1 &&
+      `narrow the aisles (now ${hall.aisle})`,
     shaped.length < plant.machines.length && `allow a larger aspect (now ${hall.aspect})`,
     shaped.length > 0 && "leave out the width and depth of some machines",
     site.obstacles.length > 0 && "free a fixed machine by leaving out its x and y",

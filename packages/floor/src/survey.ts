@@ -66,8 +66,7 @@ export function survey(plant: Plant, cells: readonly Cell[], hall: Required<Hall
 
   const planOf = (places: Places): FloorPlan => {
     const blocks = machines.map(
-      (machine, index) =>
-        fixed[index] ?? blockOf(machine, places.get(pieces[index]) as Rectangle),
+      (machine, index) => fixed[index] ?? blockOf(machine, places.get(pieces[index]) as Rectangle),
     );
     let travel = 0;
     forEachEntry(flows, (from, to, moves) => {
@@ -101,5 +100,11 @@ function around(name: string, blocks: readonly Block[]): Block {
     [left, right] = [Math.min(left, x - width / 2), Math.max(right, x + width / 2)];
     [near, far] = [Math.min(near, y - depth / 2), Math.max(far, y + depth / 2)];
   }
-  return { name, x: (left + right) / 2, y: (near + far) / 2, width: right - left, depth: far - near };
+  return {
+    name,
+    x: (left + right) / 2,
+    y: (near + far) / 2,
+    width: right - left,
+    depth: far - near,
+  };
 }

@@ -7,7 +7,7 @@ import { Travel } from "./travel.js";
 import type { Tree } from "./tree.js";
 
 /** The temperature and the penalties change this many times in a run. */
-const ROUNDS = 400;
+const ROUNDS = 512;
 /** The work of drawing a change and taking it back. */
 const CHANGE_WORK = 50;
 /** The price of the plan's half perimeter, against that of a piece's flow. It gathers idle pieces. */
@@ -44,7 +44,8 @@ export class Annealer {
     strictness: number,
   ) {
     const pieces = site.groups.flatMap((group) => group.pieces);
-    const working = site.flows.weight.length > 0 ? pieces.filter(({ point }) => point >= 0) : pieces;
+    const working =
+      site.flows.weight.length > 0 ? pieces.filter(({ point }) => point >= 0) : pieces;
     const count = Math.max(1, working.length);
     const needed = leastFloor(site.groups);
     this.flow = sum(site.flows.weight) / count || 1;
@@ -57,7 +58,7 @@ export class Annealer {
     this.travel = new Travel(site);
     this.decoder = new Decoder(site, tree, this.travel);
     this.decoder.penalty.fill(strictness * K.pen * this.flow);
-    this.changes = new Changes(tree, site.flows, random, freeFloor(site) > needed * 1.001 );
+    this.changes = new Changes(tree, site.flows, random, freeFloor(site) > needed * 1.001);
     this.bestFields = tree.fields.slice();
     this.decodeAll();
     this.noteBest();
@@ -70,14 +71,18 @@ export class Annealer {
   /** Cools to a share of the whole run, and then does so much work. */
   advance(progress: number, work: number): void {
     const { decoder, tree } = this;
-    for (; this.round < progress * 512; this.round++) {
+    for (; this.round < progress * ROUNDS; this.round++) {
       this.temperature *= this.cooling;
       this.short = [];
       for (let node = 0; node < tree.size; node++) {
         const short = decoder.shortfall(node) > 0;
         if (short) this.short.push(node);
-        const late = this.round > 0.8 * 512;
-        decoder.penalty[node] = short ? decoder.penalty[node] * K.up : late ? decoder.penalty[node] : Math.max(decoder.penalty[node] * K.down, K.pen * this.flow);
+        const late = this.round > 0.8 * ROUNDS;
+        decoder.penalty[node] = short
+          ? decoder.penalty[node] * K.up
+          : late
+            ? decoder.penalty[node]
+            : Math.max(decoder.penalty[node] * K.down, K.pen * this.flow);
       }
     }
     this.travel.total = this.travel.recount();

@@ -1,5 +1,12 @@
 import { buildSparse, forEachEntry, type Random } from "@cell/model";
-import { areaOfPieces, type Group, type Piece, type Rectangle, type Site, softPiece } from "../site.js";
+import {
+  areaOfPieces,
+  type Group,
+  type Piece,
+  type Rectangle,
+  type Site,
+  softPiece,
+} from "../site.js";
 import { Annealer } from "./annealer.js";
 import { K } from "./changes.js";
 import type { Pace } from "./pace.js";
@@ -38,7 +45,7 @@ function startingTree(site: Site): Tree {
 /** The site with each group as one piece, which has the flows of them all. */
 function coarsen(site: Site): Site {
   const pointOf = Int32Array.from({ length: site.centres.length / 2 }, (_, point) => point);
-  const groups = site.groups.map(({ pieces, margin }, index): Group => {
+  const groups = site.groups.map(({ pieces, margin }): Group => {
     if (pieces.length === 1) return { pieces, margin };
     const point = pieces.find((piece) => piece.point >= 0)?.point ?? -1;
     for (const piece of pieces) if (piece.point >= 0) pointOf[piece.point] = point;
@@ -73,7 +80,11 @@ export function* arrange(site: Site, effort: Effort): Generator<void, Places | n
     for (const [index, { pieces }] of coarse.groups.entries()) {
       const level = tree.levels[index + 1];
       arrangeInRows(tree, level, 1.2 * (places.get(pieces[0]) as Rectangle).width);
-      tree.set(level.root, PAD, tree.get(level.root, PAD) + outline.get(outline.link(level.root, FIRST), PAD));
+      tree.set(
+        level.root,
+        PAD,
+        tree.get(level.root, PAD) + outline.get(outline.link(level.root, FIRST), PAD),
+      );
     }
   }
   const annealer = new Annealer(site, tree, random, nested && K.coarse ? K.j0 : K.t0, strictness);

@@ -2,7 +2,21 @@ import type { Random, SparseMatrix } from "@cell/model";
 // biome-ignore format: the fields read best as one list.
 import { ALIGN, AXIS, CUT, FIRST, GROUP, HALL, NEED, PAD, PARENT, PIECE, RATIO, type Tree } from "./tree.js";
 
-export const K: Record<string, number> = { tune: 0.3, near: 0.5, nb: 0.2, t0: 1, t1: 0.01, pen: 1, j0: 0.3, pad0: 0.3, up: 1.3, down: 0.97, coarse: 0.3, cap: 8, w: 1 };
+export const K: Record<string, number> = {
+  tune: 0.3,
+  near: 0.5,
+  nb: 0.2,
+  t0: 1,
+  t1: 0.01,
+  pen: 1,
+  j0: 0.3,
+  pad0: 0.3,
+  up: 1.3,
+  down: 0.97,
+  coarse: 0.3,
+  cap: 8,
+  w: 1,
+};
 
 /** Makes random changes to a tree. */
 export class Changes {

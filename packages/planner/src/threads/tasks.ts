@@ -20,6 +20,7 @@ export type Task<Input, Report> = (
 
 /** The kinds of task. Each module exports its `task`, and a thread loads only the one that it runs. */
 const MODULES = {
+  floor: () => import("../floor/floor-task.js"),
   search: () => import("../search/search-task.js"),
 };
 
