@@ -8,4 +8,5 @@ export { type Measures, measureLayout } from "./measures.js";
 export type { PartProfile } from "./part-profiles.js";
 export { priceMove } from "./price-move.js";
 export type { SecondCopy } from "./second-copies.js";
+export type { SweepPoint } from "./sweep/points.js";
 export { describeLayout, describeProof, describeSaving } from "./words/sentences.js";

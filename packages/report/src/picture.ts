@@ -1,3 +1,4 @@
+import { DOUBT } from "@cell/analysis/internal";
 import { FONT, type Type, wrap } from "./fit-text.js";
 import { type Content, type Markup, markup } from "./markup.js";
 import type { Palette, ThemeName } from "./theme.js";
@@ -51,18 +52,29 @@ export function join(way: "down" | "across", gap: number, pictures: readonly Pic
   return { width, height, body };
 }
 
-/** A picture under a title and a line of smaller text. */
-export function titled(
-  picture: Picture,
-  title: string,
-  subtitle: string,
-  palette: Palette,
-): Picture {
-  const heading = join("down", 4, [
-    paragraph(title, picture.width, { size: 21, bold: true, fill: palette.ink }),
-    paragraph(subtitle, picture.width, { size: 13, fill: palette.muted }),
+/** The words above a picture. */
+export interface Heading {
+  readonly headline: string;
+  readonly details: readonly string[];
+  readonly proof?: string;
+  readonly doubts: readonly string[];
+}
+
+/** A narrower heading would take more lines than a paragraph may have. */
+const HEADING_WIDTH = 520;
+
+/** A picture under a finding, with each doubt in the colour of a warning. */
+export function headed(picture: Picture, heading: Heading, palette: Palette): Picture {
+  const { headline, details, proof = "", doubts } = heading;
+  const width = Math.max(picture.width, HEADING_WIDTH);
+  const words = join("down", 4, [
+    paragraph(headline, width, { size: 21, bold: true, fill: palette.ink }),
+    paragraph([...details, proof].join(" ").trim(), width, { size: 13, fill: palette.muted }),
+    ...doubts.map((doubt) =>
+      paragraph(`${DOUBT}: ${doubt}`, width, { size: 13, bold: true, fill: palette.crossing }),
+    ),
   ]);
-  return join("down", 22, [heading, picture]);
+  return join("down", 22, [words, picture]);
 }
 
 /** A whole SVG element, on its own paper. It has no ids or styles, so any number can share a page. */

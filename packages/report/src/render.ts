@@ -40,7 +40,7 @@ export function renderReport(format: ReportFormat, input: ReportInput): Promise<
 }
 
 /**
- * A sweep over cell sizes as a file: the curve (`svg`), the table (`csv`, `xlsx`), or both (`html`).
+ * A sweep as a file: the curve (`svg`), the table (`csv`, `xlsx`), or both (`html`).
  * @throws {@link InputError} for an unknown format.
  */
 export function renderSweep(format: ReportFormat, input: SweepInput): Promise<Uint8Array> {

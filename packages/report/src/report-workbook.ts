@@ -1,21 +1,23 @@
-import { describeProof } from "@cell/analysis";
+import {
+  cautionsOf,
+  describeLeftOver,
+  describeOneCell,
+  findingOf,
+  partShares,
+} from "@cell/analysis/internal";
+import { adviceOf } from "./page/header.js";
 import type { Study } from "./study.js";
-import {
-  cellFlowTable,
-  cellTable,
-  crossingTable,
-  machineTable,
-  relocationTable,
-} from "./tables/layout-tables.js";
+import { cellFlowTable, cellTable, crossingTable, machineTable } from "./tables/layout-tables.js";
 import { copyTable, familyTable, partTable } from "./tables/part-tables.js";
+import { loadTable, routingTable, shareTable } from "./tables/split-tables.js";
+import { purchaseTable, relocationTable, stepTable } from "./tables/step-tables.js";
 import {
-  cautions,
   type Fact,
   factTable,
   measureTable,
   studyFacts,
+  warningFacts,
 } from "./tables/summary-tables.js";
-import { finding } from "./words.js";
 import { writeWorkbook } from "./workbook.js";
 
 /** Lists are whole, up to what a sheet holds. Rankings keep their head: rows are slow to write. */
@@ -25,21 +27,30 @@ const PAIRS = 5_000;
 
 /** The study as a workbook, with a sheet for each table. */
 export function reportWorkbook(study: Study): Promise<Uint8Array> {
-  const { result, analysis } = study;
-  const { headline, rest } = finding(result);
+  const { given, result, analysis } = study;
+  const { headline, details, proof } = findingOf(result);
+  const oneCell = result.routing && describeOneCell(partShares(given, result));
   const summary: Fact[] = [
-    ["Finding", `${headline} ${rest}`.trim()],
-    ["Proof", describeProof(result)],
-    ...cautions(result),
+    ["Finding", [headline, ...details].join(" ")],
+    ["Proof", proof],
+    ...cautionsOf(result),
+    ...adviceOf(study),
+    ...(oneCell ? [["Parts", oneCell] as const] : []),
+    ...describeLeftOver(given, result).map((words): Fact => ["Left over", words]),
     ...studyFacts(study),
-    ...result.warnings.map((warning): Fact => ["Warning", warning]),
+    ...warningFacts(result),
   ];
   return writeWorkbook([
     [factTable("Summary", summary), WHOLE],
     [measureTable(study), WHOLE],
     [machineTable(study), WHOLE],
     [relocationTable(study), WHOLE],
+    [purchaseTable(study), WHOLE],
+    [stepTable(study), WHOLE],
     [cellTable(study), WHOLE],
+    [loadTable(study), WHOLE],
+    [shareTable(study), PARTS],
+    [routingTable(study), WHOLE],
     [cellFlowTable(study), PAIRS],
     [crossingTable(study), PAIRS],
     [familyTable(study), WHOLE],

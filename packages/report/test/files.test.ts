@@ -93,21 +93,14 @@ test("the workbook holds names as text and figures as numbers", async () => {
   expect(book.Parts[1]).toEqual(["@P", "Old", "Oven", 1500, 3000, 3000 / 3020]);
 });
 
-test("a plant of from-to flows has no sheets about parts", async () => {
+test("a plant of from-to flows has no sheets about parts, and one without working cells none about cells", async () => {
   const flows = createPlant({ flows: [{ from: "A", to: "B", flow: 2 }] });
   const cells = ["A", "B"].map((name) => ({ name, machines: [name] }));
   expect(
     Object.keys(
       await sheets(renderReport("xlsx", { plant: flows, result: resultOf(flows, cells) })),
     ),
-  ).toEqual([
-    "Summary",
-    "Measures",
-    "Machines",
-    "Cells",
-    "Flows between cells",
-    "Heaviest crossings",
-  ]);
+  ).toEqual(["Summary", "Measures", "Machines", "Flows between cells", "Heaviest crossings"]);
 });
 
 test("a ranking that is cut short still adds up, and the page stays small", async () => {

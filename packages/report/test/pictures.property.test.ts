@@ -1,3 +1,4 @@
+import { leftOver, workingCells } from "@cell/analysis/internal";
 import { createPlant } from "@cell/model";
 import fc from "fast-check";
 import { expect, test } from "vitest";
@@ -22,7 +23,9 @@ test("the flow diagram is sound XML in which names are text and no labels touch"
         expect(collisions(picture)).toEqual([]);
         if (plant.machines.length > 64) return;
         const named = picture.tips.map((tip) => tip.replace(/: moves .*/, ""));
-        expect(named).toEqual(expect.arrayContaining(plant.machines.map(({ name }) => name)));
+        const { unused } = leftOver(plant, result);
+        const working = workingCells(result).flatMap(({ machines }) => machines);
+        expect(named).toEqual(expect.arrayContaining(working.filter((it) => !unused.includes(it))));
       },
     ),
   );

@@ -1,16 +1,9 @@
-import { matchCurrent, partFamilies } from "@cell/analysis";
-import {
-  type Cell,
-  countMoves,
-  createPlant,
-  currentCells,
-  findViolations,
-  type Plant,
-  placementOf,
-  type Result,
-  resolveRules,
-} from "@cell/model";
+import { createPlant } from "@cell/model";
 import fc from "fast-check";
+
+import { resultOf } from "../../analysis/test/results.js";
+
+export { resultOf };
 
 const ODD_NAMES = [
   "<script>alert(1)</script>",
@@ -24,40 +17,6 @@ const ODD_NAMES = [
   "W".repeat(70),
   "Horizontal machining centre with pallet changer, bay 7",
 ];
-
-/** The result of scoring `given` as it is. */
-export function resultOf(plant: Plant, given: readonly Cell[], max = 7): Result {
-  const { cells, relocations } = matchCurrent(plant, given);
-  const score = (layout: readonly Cell[]) => {
-    const moves = countMoves(plant, placementOf(plant, layout));
-    return { moves, cost: moves.intercell, violations: findViolations(plant, { max }, layout) };
-  };
-  const [today, families, scored] = [currentCells(plant), partFamilies(plant, cells), score(cells)];
-  return {
-    ...scored,
-    format: "cell-result",
-    version: 1,
-    solver: "tabu",
-    seed: 41,
-    seconds: 0,
-    work: 0,
-    status: scored.violations.length > 0 ? "invalid" : "feasible",
-    cells: cells.map((cell, at) => ({ ...cell, parts: families[at] })),
-    shared: plant.machines.filter(({ shared }) => shared).map(({ name }) => name),
-    machines: [],
-    bound: null,
-    current: today && { ...score(today), cells: today, relocations },
-    warnings: [],
-    estimate: plant.routes.some(({ unordered }) => unordered),
-    interrupted: false,
-    repair: null,
-    polished: false,
-    rules: resolveRules(plant, { max }),
-    costs: { intracell: 0, intercell: 1 },
-    options: {},
-    timeLimit: null,
-  };
-}
 
 /** Plants on both sides of the limits of detail, with odd names, and layouts that may break rules. */
 export const reports = fc.constantFrom(1, 2, 5, 12, 30, 70, 110).chain((count) => {

@@ -19,6 +19,9 @@ export interface Finding {
 /** Something that a reader must know before trusting the figures, under a short label. */
 export type Caution = readonly [label: string, sentence: string];
 
+/** The label of a caution that is a doubt about the reading. */
+export const DOUBT = "Check the input";
+
 /** The finding of a result. */
 export function findingOf(result: Result): Finding {
   const [headline = describeLayout(result), ...uneven] = savingSentences(result);
@@ -64,7 +67,7 @@ export function cautionsOf(result: Result): Caution[] {
   const { doubts = [], violations, current, estimate, interrupted, floorFailure } = result;
   const changed = machinesToMove(result).length > 0;
   const cautions: (Caution | false)[] = [
-    ...doubts.map((doubt): Caution => ["Check the input", doubt]),
+    ...doubts.map((doubt): Caution => [DOUBT, doubt]),
     ...violations.map(({ message }): Caution => ["Rules broken", message]),
     ...(current?.violations ?? []).map(
       ({ message }): Caution | false => changed && ["Rules broken today", message],

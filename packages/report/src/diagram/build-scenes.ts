@@ -1,16 +1,18 @@
-import { formatShare, profileCells } from "@cell/analysis";
+import { formatShare, machinesToMove, profileCells } from "@cell/analysis/internal";
 import {
   buildSparse,
   forEachEntry,
   formatNumber,
   type Moves,
   type Plant,
+  plural,
   type Result,
   type SparseMatrix,
 } from "@cell/model";
 import { sum } from "d3-array";
-import { type Grouping, groupMachines } from "../groups.js";
-import { cellTitle, layoutName, sortedByName } from "../words.js";
+import type { Grouping } from "../groups.js";
+import { proposedGroups, todaysGroups } from "../layouts.js";
+import { cellTitle, layoutName } from "../words.js";
 import type { Link, Scene } from "./scene.js";
 
 /** Past these counts a panel no longer fits a page, or its lines merge into a wash. */
@@ -25,28 +27,37 @@ const STRONG_IN_A_CROWD = 10;
 type Shown = Pick<Scene, "boxes" | "stops" | "crossings" | "inner">;
 
 /** The result's layout, and before it today's where that differs. */
-export function buildScenes(plant: Plant, result: Result, flows: SparseMatrix): Scene[] {
-  const detail = plant.machines.length <= MOST_MACHINES ? "machines" : "cells";
-  const relocations = result.current?.relocations ?? [];
+export function buildScenes(plant: Plant, result: Result): Scene[] {
+  const { current, bought = [] } = result;
+  const relocations = machinesToMove(result);
   const layouts = [
-    ...(result.current && relocations.length > 0
-      ? [{ ...result.current, title: "Today", way: "to" } as const]
+    ...(current && relocations.length + bought.length > 0
+      ? [
+          {
+            grouping: todaysGroups(plant, result),
+            moves: current.moves,
+            title: "Today",
+            way: "to",
+          } as const,
+        ]
       : []),
-    { ...result, title: layoutName(result), way: "from" } as const,
+    {
+      grouping: proposedGroups(plant, result, result.cells),
+      moves: result.moves,
+      title: layoutName(result),
+      way: "from",
+    } as const,
   ];
-  const drafts = layouts.map(({ cells, moves, title, way }) => {
-    const lined = detail === "machines" ? profileCells(plant, cells, flows) : cells;
-    const grouping = groupMachines(plant, sortedByName(lined), flows);
-    const notes = new Map(
-      relocations.map((move) => [
-        move.machine,
-        `moves ${way} ${cellTitle(move[way] ?? "no cell")}`,
-      ]),
-    );
-    const shown =
-      detail === "machines"
-        ? showMachines(plant, grouping, flows, notes)
-        : showCells(grouping, flows);
+  const few = layouts.every(({ grouping }) => grouping.machines.length <= MOST_MACHINES);
+  const detail = few ? "machines" : "cells";
+  const drafts = layouts.map(({ grouping, moves, title, way }) => {
+    const notes = new Map([
+      ...relocations.map(
+        (move) => [move.machine, `moves ${way} ${cellTitle(move[way] ?? "no cell")}`] as const,
+      ),
+      ...bought.map(({ machine }) => [machine, "is bought"] as const),
+    ]);
+    const shown = few ? showMachines(grouping, notes) : showCells(grouping);
     return { shown, grouping, moves, title };
   });
 
@@ -90,17 +101,30 @@ function undirected(links: readonly Link[]): Link[] {
   return [...pairs.values()].sort((one, other) => other.moves - one.moves);
 }
 
-function showMachines(
-  plant: Plant,
-  { groups, groupOf }: Grouping,
-  flows: SparseMatrix,
-  notes: ReadonlyMap<string, string>,
-): Shown {
+/** Each group's machines in flow order. */
+function lineUp({ machines, flows, groups }: Grouping): number[][] {
+  // Numbers serve as names, since a stop that stands for several machines has none of its own.
+  const numbered = machines.map((machine, at) => ({ ...machine, name: String(at), shared: false }));
+  const cells = groups.map((group, at) => ({
+    name: String(at),
+    machines: group.machines.map(String),
+  }));
+  return profileCells({ machines: numbered, routes: [], flows: [] }, cells, flows).map((cell) =>
+    cell.machines.map(Number),
+  );
+}
+
+function showMachines(grouping: Grouping, notes: ReadonlyMap<string, string>): Shown {
+  const { machines, flows, groups, groupOf } = grouping;
+  const lined = lineUp(grouping);
   const inside = (from: number, to: number): boolean =>
     groupOf[from] === groupOf[to] && groups[groupOf[from]].cell !== null;
   return {
-    boxes: groups.map((group) => ({ ...group, stops: group.machines })),
-    stops: plant.machines.map(({ name }, at) => ({
+    boxes: groups.map((group, at) => ({
+      ...group,
+      stops: group.works ? lined[at] : group.machines,
+    })),
+    stops: machines.map(({ name }, at) => ({
       name,
       box: groupOf[at],
       move: notes.get(name),
@@ -111,7 +135,7 @@ function showMachines(
 }
 
 /** One stop for each cell. Of too many cells, those at the ends of the heaviest flows. */
-function showCells({ groups, groupOf }: Grouping, flows: SparseMatrix): Shown {
+function showCells({ groups, groupOf, flows }: Grouping): Shown {
   const links = sumLinks(flows, (from, to) => {
     return groupOf[from] !== groupOf[to] && [groupOf[from], groupOf[to]];
   });
@@ -136,15 +160,20 @@ function showCells({ groups, groupOf }: Grouping, flows: SparseMatrix): Shown {
   };
 }
 
-function describeOmitted({ boxes, crossings }: Shown, { groups }: Grouping, moves: Moves): string {
+function describeOmitted(
+  { boxes, crossings }: Shown,
+  { groups, hidden }: Grouping,
+  moves: Moves,
+): string {
   const share = moves.intercell > 0 ? sum(crossings, (link) => link.moves) / moves.intercell : 1;
   const cells = (list: Grouping["groups"]): string =>
-    formatNumber(list.filter(({ cell }) => cell !== null).length);
+    formatNumber(list.filter(({ works }) => works).length);
   return [
     boxes.length < groups.length &&
       `Shown: the ${cells(boxes)} of ${cells(groups)} cells with the heaviest flows between them.`,
     share < 1 - 1e-9 &&
       `The ${crossings.length} lines drawn carry ${formatShare(share)} of the intercell moves.`,
+    hidden > 0 && `${plural(hidden, "machine")} without work are not drawn.`,
   ]
     .filter(Boolean)
     .join(" ");

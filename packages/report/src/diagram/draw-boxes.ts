@@ -14,15 +14,14 @@ function rectangle({ x, y, width, height }: Frame, radius: number, paint: Conten
 }
 
 function outline(box: Box, frame: Frame, radius: number, colour: string): Markup {
-  const paint =
-    box.cell === null
-      ? markup`fill="none" stroke="${colour}" stroke-dasharray="4 3"`
-      : markup`fill="${colour}" fill-opacity="0.08" stroke="${colour}" stroke-opacity="0.7"`;
+  const paint = !box.works
+    ? markup`fill="none" stroke="${colour}" stroke-dasharray="4 3"`
+    : markup`fill="${colour}" fill-opacity="0.08" stroke="${colour}" stroke-opacity="0.7"`;
   return rectangle(frame, radius, paint);
 }
 
-function describeBox({ title, machines, inside, leaving }: Box): Markup {
-  return markup`<title>${title}: ${plural(machines.length, "machine")}, ${formatAmount(inside)} moves inside, ${formatAmount(leaving)} leaving</title>`;
+function describeBox({ title, count, inside, leaving }: Box): Markup {
+  return markup`<title>${title}: ${plural(count, "machine")}, ${formatAmount(inside)} moves inside, ${formatAmount(leaving)} leaving</title>`;
 }
 
 function drawName(
@@ -46,7 +45,7 @@ export function drawBox(box: Box, frame: Frame, colour: string, palette: Palette
   const [x, room] = [frame.x + 10, frame.width - 20];
   const small = { size: 11, fill: palette.muted };
   const moves = `${formatAmount(box.inside)} ${box.inside === 1 ? "move" : "moves"} inside`;
-  const note = box.cell === null ? "every move is intercell" : moves;
+  const note = box.works ? moves : box.cell === null ? "every move is intercell" : "no move inside";
   return markup`<g>${describeBox(box)}${outline(box, frame, 8, colour)}${[
     text(x, frame.y + 16, shorten(box.title, room, TITLE), { ...TITLE, fill: palette.ink }),
     text(x, frame.y + 32, shorten(note, room, small), small),
@@ -94,9 +93,9 @@ export function drawCell(
   const traffic = box.inside + box.leaving;
   const share = box.inside / traffic;
   return markup`<g>${describeBox(box)}${[
-    outline(box, frame, 4, box.cell === null ? palette.muted : palette.inside),
+    outline(box, frame, 4, box.works ? palette.inside : palette.muted),
     drawName(lines, frame.x + 8, frame, true, palette.ink),
-    text(right - 72, y, String(box.machines.length), small),
+    text(right - 72, y, String(box.count), small),
     traffic > 0 && drawShareBar(right - 62, y, share, 26, palette),
     traffic > 0 && text(right - 5, y, `${Math.round(100 * share)}%`, small),
   ]}</g>`;

@@ -1,8 +1,7 @@
-import { describeProof } from "@cell/analysis";
-import { directedMoves, type Plant, type Result } from "@cell/model";
-import { join, type PictureOptions, svg, titled } from "../picture.js";
+import { findingOf } from "@cell/analysis/internal";
+import type { Plant, Result } from "@cell/model";
+import { headed, join, type PictureOptions, svg } from "../picture.js";
 import { PALETTES } from "../theme.js";
-import { finding } from "../words.js";
 import { drawPanels } from "./panels.js";
 
 /** How to draw the flow diagram. */
@@ -19,12 +18,11 @@ export function flowDiagram(
 ): string {
   const { theme = "light", heading = true, today = "beside" } = options;
   const palette = PALETTES[theme];
-  const { panels, legend } = drawPanels(plant, result, directedMoves(plant), theme);
+  const { panels, legend } = drawPanels(plant, result, theme);
   const shown = today === "hidden" ? panels.slice(-1) : panels;
-  const floors = join(today === "above" ? "down" : "across", 56, shown);
-  const diagram = join("down", 20, [floors, legend(floors.width)]);
-  const { headline, rest } = finding(result);
-  const subtitle = `${rest} ${describeProof(result)}`.trim();
-  const picture = heading ? titled(diagram, headline, subtitle, palette) : diagram;
-  return svg(picture, headline, palette, heading ? 28 : 2).source;
+  const layouts = join(today === "above" ? "down" : "across", 56, shown);
+  const diagram = join("down", 20, [layouts, legend(layouts.width)]);
+  const finding = findingOf(result);
+  const picture = heading ? headed(diagram, finding, palette) : diagram;
+  return svg(picture, finding.headline, palette, heading ? 28 : 2).source;
 }

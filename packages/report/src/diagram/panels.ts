@@ -1,5 +1,5 @@
-import { formatShare } from "@cell/analysis";
-import type { Plant, Result, SparseMatrix } from "@cell/model";
+import { formatShare } from "@cell/analysis/internal";
+import type { Plant, Result } from "@cell/model";
 import { shorten, textWidth } from "../fit-text.js";
 import { type Key, legend } from "../legend.js";
 import { markup } from "../markup.js";
@@ -9,7 +9,7 @@ import { formatAmount } from "../words.js";
 import { arrange, arrangeLike } from "./arrange.js";
 import { buildScenes } from "./build-scenes.js";
 import { drawMark, drawShareBar } from "./draw-boxes.js";
-import { drawFloor } from "./draw-floor.js";
+import { drawLayout } from "./draw-layout.js";
 import { measure } from "./metrics.js";
 import { place } from "./place.js";
 import type { Scene } from "./scene.js";
@@ -21,15 +21,10 @@ export interface Panels {
   legend(width: number): Picture;
 }
 
-/** Draws the panels. `flows` are the plant's directed moves. */
-export function drawPanels(
-  plant: Plant,
-  result: Result,
-  flows: SparseMatrix,
-  theme: ThemeName,
-): Panels {
+/** Draws the panels. `plant` is the plant as it was read. */
+export function drawPanels(plant: Plant, result: Result, theme: ThemeName): Panels {
   const palette = PALETTES[theme];
-  const scenes = buildScenes(plant, result, flows);
+  const scenes = buildScenes(plant, result);
   const metrics = measure(scenes);
   const last = scenes[scenes.length - 1];
   const proposed = place(last, metrics, (heights) => arrange(last, heights, scenes));
@@ -47,9 +42,9 @@ export function drawPanels(
 
   const panels = [...today, proposed].map((panel) => {
     const { scene, width } = panel;
-    const floor = drawFloor(panel, metrics, colourOf, palette);
+    const layout = drawLayout(panel, metrics, colourOf, palette);
     const note = paragraph(scene.omitted, width, { size: 11, fill: palette.muted });
-    const picture = join("down", 14, [heading(scene, width, palette), floor, note]);
+    const picture = join("down", 14, [heading(scene, width, palette), layout, note]);
     return { ...picture, label: `${scene.title}: ${tally(scene)}` };
   });
   return { panels, legend: (width) => legend(keys(last, result, palette), width, palette) };
@@ -78,7 +73,7 @@ function heading(scene: Scene, width: number, palette: Palette): Picture {
 
 function keys(
   { detail, directed, strong, stops }: Scene,
-  { estimate }: Result,
+  { estimate, bought }: Result,
   palette: Palette,
 ): Key[] {
   const arrow = markup`<path d="${directed ? "M0 6h19V3l7 5-7 5v-3H0Z" : "M0 6h26v4H0Z"}" fill="${palette.crossing}"/>`;
@@ -96,6 +91,10 @@ function keys(
           "Of the moves that start in a cell, those kept inside",
         ],
   ];
-  if (stops.some(({ move }) => move)) list.push([drawMark(18, 8, palette), "Machine that moves"]);
+  if (stops.some(({ move }) => move))
+    list.push([
+      drawMark(18, 8, palette),
+      `Machine that moves${bought?.length ? " or is bought" : ""}`,
+    ]);
   return list;
 }

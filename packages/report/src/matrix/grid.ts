@@ -1,7 +1,6 @@
-import type { Plant } from "@cell/model";
 import { max } from "d3-array";
 import { shorten, textWidth } from "../fit-text.js";
-import type { Group } from "../groups.js";
+import type { Group, Grouping } from "../groups.js";
 import { type Content, type Markup, markup } from "../markup.js";
 
 const LABEL = { size: 11 };
@@ -25,7 +24,7 @@ export interface Band {
 
 /** A table with a column for each machine of `groups`, and lines between the cells. */
 export function grid(
-  plant: Plant,
+  { machines: drawn }: Grouping,
   groups: readonly Group[],
   bands: readonly Band[],
   side: number,
@@ -49,7 +48,7 @@ export function grid(
     return markup`<th class="group first" scope="colgroup" colspan="${machines.length}">${shown}</th>`;
   });
   const names = columns.map(({ machine, first }) => {
-    return markup`<th scope="col"${first && markup` class="first"`}><span>${label(plant.machines[machine].name, LONGEST_LABEL)}</span></th>`;
+    return markup`<th scope="col"${first && markup` class="first"`}><span>${label(drawn[machine].name, LONGEST_LABEL)}</span></th>`;
   });
 
   const bodies = bands.map(({ title, rows }) => {

@@ -1,4 +1,4 @@
-import { entryAt, forEachEntry, type Plant, type SparseMatrix } from "@cell/model";
+import { entryAt, forEachEntry } from "@cell/model";
 import { max } from "d3-array";
 import { scaleSqrt } from "d3-scale";
 import type { Grouping } from "../groups.js";
@@ -11,12 +11,12 @@ import { type Field, grid } from "./grid.js";
 import { overview } from "./overview.js";
 
 /** The moves from each machine to each other one, with the cells as blocks on the diagonal. */
-export function heatMap(plant: Plant, grouping: Grouping, flows: SparseMatrix): Content {
-  const { groups, groupOf } = grouping;
+export function heatMap(grouping: Grouping): Content {
+  const { machines: drawn, flows, groups, groupOf } = grouping;
   const inside = (from: number, to: number): boolean =>
-    groupOf[from] === groupOf[to] && groups[groupOf[from]].cell !== null;
+    groupOf[from] === groupOf[to] && groups[groupOf[from]].works;
 
-  if (plant.machines.length > MOST_COLUMNS) {
+  if (drawn.length > MOST_COLUMNS) {
     const axis = machineAxis(grouping, "From machines, by cell");
     const { placeOf } = axis;
     return [
@@ -43,14 +43,14 @@ export function heatMap(plant: Plant, grouping: Grouping, flows: SparseMatrix): 
     const colour = PALETTES.light[inside(from, to) ? "inside" : "crossing"];
     return {
       text: formatShort(moves),
-      tip: `${plant.machines[from].name} → ${plant.machines[to].name}: ${formatAmount(moves)}`,
+      tip: `${drawn[from].name} → ${drawn[to].name}: ${formatAmount(moves)}`,
       style: `background:${colour}${Math.round(alpha(moves)).toString(16)}`,
     };
   };
   const bands = groups.map(({ title, machines }) => ({
     title,
     rows: machines.map((from) => ({
-      name: plant.machines[from].name,
+      name: drawn[from].name,
       field: (to: number) => field(from, to),
     })),
   }));
@@ -58,6 +58,6 @@ export function heatMap(plant: Plant, grouping: Grouping, flows: SparseMatrix): 
     note(
       "Moves from the machine of a row to that of a column: the darker, the more. The blue blocks on the diagonal are the cells, and all else is intercell.",
     ),
-    grid(plant, groups, bands, plant.machines.length > 24 ? 26 : 32),
+    grid(grouping, groups, bands, drawn.length > 24 ? 26 : 32),
   ];
 }

@@ -16,15 +16,15 @@ const CLOSE_UP_ROWS = 40;
 
 /** The part-machine matrix in block-diagonal order. A large one is an overview and a close-up. */
 export function partMatrix(study: Study, grouping: Grouping): Content {
-  const { plant, analysis } = study;
-  const { groups } = grouping;
-  if (plant.machines.length <= MOST_COLUMNS && analysis.parts.length <= MOST_ROWS) {
-    return detail(study, groups, analysis.parts);
+  const { analysis } = study;
+  const { groups, machines } = grouping;
+  if (machines.length <= MOST_COLUMNS && analysis.parts.length <= MOST_ROWS) {
+    return detail(study, grouping, groups, analysis.parts);
   }
-  const shown = plant.machines.length <= MOST_COLUMNS ? groups : busiestCells(groups);
+  const shown = machines.length <= MOST_COLUMNS ? groups : busiestCells(groups);
   const homes = new Set(shown.map(({ cell }) => cell));
   const parts = analysis.parts
-    .filter(({ home }) => homes.has(home))
+    .filter(({ home }) => shown === groups || homes.has(home))
     .sort((one, other) => other.moves - one.moves)
     .slice(0, CLOSE_UP_ROWS);
   const where = shown === groups ? "" : `, in the ${plural(shown.length, "busiest cell")}`;
@@ -37,7 +37,7 @@ export function partMatrix(study: Study, grouping: Grouping): Content {
       markup`<h3>Close-up: the ${formatNumber(parts.length)} busiest parts${where}</h3>`,
       shown !== groups &&
         note("Operations in the other cells are left out: they are the gaps in a row's numbers."),
-      detail(study, shown, parts),
+      detail(study, grouping, shown, parts),
     ],
   ];
 }
@@ -48,20 +48,21 @@ function busiestCells(groups: readonly Group[]): Group[] {
   let room = MOST_COLUMNS - 8;
   for (const cell of groups.toSorted((one, other) => other.inside - one.inside)) {
     room -= cell.machines.length;
-    if (room >= 0 && cell.cell !== null) chosen.add(cell);
+    if (room >= 0 && cell.works) chosen.add(cell);
   }
   return groups.filter((cell) => chosen.has(cell));
 }
 
-/** The families in the order of the cells, then the parts that have no home. */
+/** The families in the order of the cells, then the parts that are at home in none of them. */
 function familiesOf(
   groups: readonly Group[],
   parts: readonly PartProfile[],
 ): { title: string; machines: readonly number[]; parts: PartProfile[] }[] {
-  const byHome = group(parts, ({ home }) => home);
+  const cells = new Set(groups.map(({ cell }) => cell));
+  const byHome = group(parts, ({ home }) => (cells.has(home) ? home : null));
   return [
     ...groups.filter(({ cell }) => cell !== null),
-    { cell: null, title: "No home", machines: [] },
+    { cell: null, title: "In no cell", machines: [] },
   ]
     .map(({ cell, title, machines }) => ({ title, machines, parts: byHome.get(cell) ?? [] }))
     .filter((family) => family.parts.length > 0);
@@ -69,12 +70,15 @@ function familiesOf(
 
 function detail(
   { plant }: Study,
+  grouping: Grouping,
   groups: readonly Group[],
   parts: readonly PartProfile[],
 ): Content {
   const names = new Set(parts.map(({ name }) => name));
   const routes = group(
-    plant.routes.filter(({ part }) => names.has(part)),
+    plant.routes
+      .filter(({ part }) => names.has(part))
+      .map((route) => ({ ...route, machines: route.machines.map((at) => grouping.drawnAs[at]) })),
     ({ part }) => part,
   );
   const marks = new Set<string>();
@@ -90,13 +94,18 @@ function detail(
         const tip = steps.length > 1 ? `Operations ${steps.join(", ")}` : undefined;
         return { text, tip, kind: home.has(machine) ? "home" : "away" };
       };
-      // Rows that start on the same machines lie together, which gives the block its staircase.
+      // Rows that start on the same machines lie together, so that similar routes are easy to see.
       const rank = sum(family.machines, (machine, at) => (operations.has(machine) ? 2 ** -at : 0));
       return { name, field, rank };
     });
     return { title: family.title, rows: rows.sort((one, other) => other.rank - one.rank) };
   });
-  const table = grid(plant, groups, bands, groups.flatMap((g) => g.machines).length > 36 ? 20 : 24);
+  const table = grid(
+    grouping,
+    groups,
+    bands,
+    groups.flatMap((g) => g.machines).length > 36 ? 20 : 24,
+  );
   const unordered = plant.routes.some((route) => route.unordered);
   const words = [
     !unordered && "Numbers give the order of a part's operations.",
@@ -127,7 +136,8 @@ function wholeMatrix({ plant, analysis }: Study, grouping: Grouping): Content {
     (plot) => {
       for (const { part, machines } of plant.routes) {
         const { row = 0, home = null } = places.get(part) ?? {};
-        for (const machine of machines) {
+        for (const original of machines) {
+          const machine = grouping.drawnAs[original];
           const atHome = home !== null && grouping.groups[grouping.groupOf[machine]].cell === home;
           plot(row, columns.placeOf[machine], 1, atHome);
         }

@@ -1,4 +1,4 @@
-import { formatShare } from "@cell/analysis";
+import { formatShare } from "@cell/analysis/internal";
 import { formatNumber } from "@cell/model";
 import { max } from "d3-array";
 import { type Content, type Markup, markup } from "../markup.js";
@@ -54,10 +54,13 @@ function nameOf(text: string, after: Content = null): Markup {
   return markup`<span class="name${text.length <= 16 && " short"}"><bdi>${text}</bdi>${after}</span>`;
 }
 
-function show(value: Value, { separator, names = MOST_NAMES }: Table["columns"][number]): Content {
+function show(
+  value: Value,
+  { separator, prose, names = MOST_NAMES }: Table["columns"][number],
+): Content {
   if (value === null) return null;
   if (typeof value === "number") return formatAmount(value);
-  if (typeof value === "string") return nameOf(value);
+  if (typeof value === "string") return prose ? value : nameOf(value);
   if (isShare(value)) return formatShare(value.share);
   const shown = value.slice(0, names);
   const sign = markup`<span class="sign">${separator?.trimEnd() ?? ","}</span>`;
@@ -86,7 +89,7 @@ export function list(table: Table, most: number): Markup {
       return markup`<td${kind}>${show(row[at], columns[at])}${bar && markup`<span class="bar ${bar}">${fill}</span>`}</td>`;
     });
   const headers = columns.map(({ kind, header }) => markup`<th scope="col"${kind}>${header}</th>`);
-  return markup`<div class="scroll${rows.length <= 16 && " whole"}"><table class="list${columns.length <= 4 && " narrow"}" aria-label="${table.title}"><thead><tr>${headers}</tr></thead><tbody>${[
+  return markup`<div class="scroll${rows.length <= 16 && " whole"}"><table class="list${columns.length <= 4 && !columns.some(({ prose }) => prose) && " narrow"}" aria-label="${table.title}"><thead><tr>${headers}</tr></thead><tbody>${[
     rows.map((row) => markup`<tr>${line(row, true)}</tr>\n`),
     rest && markup`<tr class="rest">${line(rest, false)}</tr>`,
   ]}</tbody></table></div>`;

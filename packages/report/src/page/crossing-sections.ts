@@ -1,4 +1,5 @@
-import { formatShare, type SecondCopy } from "@cell/analysis";
+import type { SecondCopy } from "@cell/analysis";
+import { formatShare } from "@cell/analysis/internal";
 import { formatNumber } from "@cell/model";
 import { sum } from "d3-array";
 import { type Markup, markup } from "../markup.js";
@@ -49,10 +50,12 @@ export function crossingSection(study: Study): Section {
 }
 
 /** The machines whose second copy would remove crossings. */
-export function copySection(study: Study): Section {
+export function copySection(study: Study): Section | false {
+  const table = copyTable(study);
+  if (table.length === 0) return false;
   const { copies, moves } = study.analysis;
   const describe = ({ machine, cell, saved }: SecondCopy): Markup =>
-    markup`a second <b><bdi>${machine}</bdi></b> in <bdi>${cellTitle(cell)}</bdi>, which saves ${formatShare(saved / moves.intercell)} of the intercell moves`;
+    markup`a second <b><bdi>${machine}</bdi></b> in <bdi>${cellTitle(study.placeName(cell))}</bdi>, which saves ${formatShare(saved / moves.intercell)} of the intercell moves`;
   const fitting = copies.find(({ breaks }) => breaks === null);
   const tooLarge = copies.find(({ breaks }) => breaks === "max");
   const verdict = [
@@ -70,7 +73,7 @@ export function copySection(study: Study): Section {
       note(
         "Each saving is recounted from the routes, with every visit using the better of the two machines. It holds for that copy alone: savings do not add up.",
       ),
-      list(copyTable(study), RANKED),
+      list(table, RANKED),
     ],
   };
 }

@@ -1,75 +1,54 @@
-import { describeProof, formatShare } from "@cell/analysis";
-import { formatNumber, type Moves, plural } from "@cell/model";
-import { extent, groups } from "d3-array";
-import { type Markup, markup } from "../markup.js";
+import {
+  type Caution,
+  cautionsOf,
+  DOUBT,
+  describeBottleneck,
+  describeHub,
+  findHub,
+  findingOf,
+} from "@cell/analysis/internal";
+import { formatNumber, plural } from "@cell/model";
+import { groups } from "d3-array";
+import { type Content, type Markup, markup } from "../markup.js";
 import type { Study } from "../study.js";
-import { cautions } from "../tables/summary-tables.js";
-import { finding, formatAmount } from "../words.js";
+import { keyFigures } from "./key-figures.js";
 
 const MOST_CAUTIONS = 4;
 
-type Figure = readonly [name: string, value: string, context: string];
-
-function keyFigures({ plant, result, analysis }: Study): Figure[] {
-  const { moves, current, costs, rules } = result;
-  const kept = ({ intracell, total }: Moves): string =>
-    total > 0 ? formatShare(intracell / total) : "–";
-  const [least = 0, most = 0] = extent(analysis.cells, ({ size }) => size);
-  const sizes = [...new Set([least, most].map(formatNumber))].join(" to ");
-  const all = `of ${formatAmount(moves.total)} in all`;
-  const figures: Figure[] = [
-    [
-      "Intercell moves",
-      formatAmount(moves.intercell),
-      current ? `today ${formatAmount(current.moves.intercell)}` : all,
-    ],
-    [
-      "Flow kept inside cells",
-      kept(moves),
-      current ? `today ${kept(current.moves)}` : plural(Math.round(moves.intracell), "move"),
-    ],
-    [
-      "Cells",
-      formatNumber(result.cells.length),
-      `of size ${sizes}; limit ${formatNumber(rules.max)}`,
-    ],
-  ];
-  if (costs.intracell !== 0 || costs.intercell !== 1) {
-    figures.push([
-      "Cost",
-      formatAmount(result.cost),
-      current ? `today ${formatAmount(current.cost)}` : "",
-    ]);
-  }
-  if (current) {
-    const machines = `of ${formatNumber(plant.machines.length)}`;
-    figures.push(["Machines to move", formatNumber(current.relocations.length), machines]);
-  } else if (analysis.parts.length > 0) {
-    const staying = analysis.parts.filter(({ away }) => away.length === 0).length;
-    figures.push([
-      "Parts made in one cell",
-      formatNumber(staying),
-      `of ${formatNumber(analysis.parts.length)}`,
-    ]);
-  }
-  return figures;
+/** Cautions in a box, those of one label on one line. Every doubt is shown. */
+export function cautionList(
+  cautions: readonly Caution[],
+  kind: "cautions" | "advice" = "cautions",
+): Content {
+  const items = groups(cautions, ([label]) => label).map(([label, all]) => {
+    const shown = all
+      .slice(0, label === DOUBT ? Infinity : MOST_CAUTIONS)
+      .map(([, words]) => words);
+    const more = all.length - shown.length;
+    return markup`<li><b>${label}:</b> ${shown.join(" ")}${more > 0 && ` The workbook lists ${formatNumber(more)} more.`}</li>`;
+  });
+  return items.length > 0 && markup`<ul class="${kind}">${items}</ul>`;
 }
 
-/** The top of the page: the finding, the proof, the key figures, and what limits their worth. */
+/** What else a manager should weigh: the bottleneck, and a machine that most crossings touch. */
+export function adviceOf({ given, result, loads }: Study): Caution[] {
+  const [bottleneck, hub] = [describeBottleneck(loads), findHub(given, result)];
+  const advice: Caution[] = bottleneck ? [["Load", bottleneck]] : [];
+  return hub ? [...advice, ["Crossings", describeHub(hub)]] : advice;
+}
+
+/** The top of the page: the finding, what is in doubt, the key figures and the advice. */
 export function header(study: Study): Markup {
-  const { result, plant } = study;
-  const { headline, rest } = finding(result);
+  const { result, plant, inputs } = study;
+  const { headline, details, proof } = findingOf(result);
   const figures = keyFigures(study).map(
     ([name, value, context]) =>
       markup`<div><dt>${name}</dt><dd>${value}</dd><dd>${context}</dd></div>`,
   );
-  const items = groups(cautions(result), ([name]) => name).map(([name, facts]) => {
-    const shown = facts.slice(0, MOST_CAUTIONS).map(([, words]) => words);
-    const more = facts.length - shown.length;
-    return markup`<li><b>${name}:</b> ${shown.join(" ")}${more > 0 && ` The workbook lists ${formatNumber(more)} more.`}</li>`;
-  });
   const parts = study.analysis.parts.length;
-  return markup`<p class="kicker"><b>Cell layout</b> ${study.inputs?.[0] && markup`<bdi>${study.inputs[0]}</bdi> · `}${plural(plant.machines.length, "machine")}${parts > 0 && `, ${plural(parts, "part")}`}</p>
-<h1>${headline}</h1>${rest && markup`<p class="lead">${rest}</p>`}<p class="lead">${describeProof(result)}</p>
-<dl class="figures">${figures}</dl>${items.length > 0 && markup`<ul class="cautions">${items}</ul>`}`;
+  const owned = plant.machines.length - (result.bought?.length ?? 0);
+  const columns = Math.ceil(figures.length / Math.ceil(figures.length / 5));
+  return markup`<p class="kicker"><b>Cell layout</b> ${inputs?.[0] && markup`<bdi>${inputs[0]}</bdi> · `}${plural(owned, "machine")}${parts > 0 && `, ${plural(parts, "part")}`}</p>
+<h1>${headline}</h1>${details.length > 0 && markup`<p class="lead">${details.join(" ")}</p>`}<p class="lead">${proof}</p>${cautionList(cautionsOf(result))}
+<dl class="figures" style="--columns:${columns}">${figures}</dl>${cautionList(adviceOf(study), "advice")}`;
 }

@@ -1,41 +1,33 @@
-import { directedMoves, type SparseMatrix } from "@cell/model";
+import { findingOf } from "@cell/analysis/internal";
 import { drawPanels } from "../diagram/panels.js";
-import { groupMachines } from "../groups.js";
+import { proposedGroups } from "../layouts.js";
 import { markup } from "../markup.js";
 import { heatMap } from "../matrix/heat-map.js";
 import { partMatrix } from "../matrix/part-matrix.js";
 import { svg } from "../picture.js";
 import type { Study } from "../study.js";
-import { cellTable, relocationTable } from "../tables/layout-tables.js";
 import { familyTable } from "../tables/part-tables.js";
-import { type Fact, measureTable, studyFacts } from "../tables/summary-tables.js";
+import { measureTable, studyFacts, warningFacts } from "../tables/summary-tables.js";
 import { PALETTES } from "../theme.js";
-import { finding } from "../words.js";
 import { factList, fullList, note, page, type Section } from "./blocks.js";
 import { copySection, crossingSection } from "./crossing-sections.js";
 import { header } from "./header.js";
+import { cellSection, loadSection, shareSection, stepSection } from "./plan-sections.js";
 
-/** The study as one HTML page. */
+/** The study as one HTML page: first what to do, then the evidence, then the settings. */
 export function reportPage(study: Study): string {
-  const { plant, result, analysis } = study;
-  const flows = directedMoves(plant);
-  const grouping = groupMachines(plant, analysis.cells, flows);
+  const { given, result, analysis } = study;
+  const grouping = proposedGroups(given, result, analysis.cells);
+  const moving = analysis.moves.total > 0;
   const hasParts = analysis.parts.length > 0;
-  const warnings = result.warnings.map((warning): Fact => ["Warning", warning]);
-  return page(`Cell layout: ${finding(result).headline}`, header(study), [
-    diagramSection(study, flows),
-    Boolean(result.current?.relocations.length) && {
-      title: "Machines to move",
-      body: [
-        note(
-          "No shorter list turns today's layout into this one. Each cell is named after the one of today's that it grows from.",
-        ),
-        fullList(relocationTable(study)),
-      ],
-    },
+  return page(`Cell layout: ${findingOf(result).headline}`, header(study), [
+    stepSection(study),
     cellSection(study),
+    moving && diagramSection(study),
+    loadSection(study),
+    shareSection(study),
     analysis.crossings.length > 0 && crossingSection(study),
-    analysis.copies.length > 0 && copySection(study),
+    copySection(study),
     hasParts && {
       title: "Part families",
       body: [
@@ -44,17 +36,17 @@ export function reportPage(study: Study): string {
       ],
     },
     hasParts && { title: "Part-machine matrix", body: partMatrix(study, grouping) },
-    analysis.moves.total > 0 && {
-      title: "From-to heat map",
-      body: heatMap(plant, grouping, flows),
-    },
+    moving && { title: "From-to heat map", body: heatMap(grouping) },
     { title: "Measures", body: fullList(measureTable(study)) },
-    { title: "Inputs and settings", body: factList([...studyFacts(study), ...warnings]) },
+    {
+      title: "Inputs and settings",
+      body: factList([...studyFacts(study), ...warningFacts(result)]),
+    },
   ]);
 }
 
-function diagramSection({ plant, result }: Study, flows: SparseMatrix): Section {
-  const { panels, legend } = drawPanels(plant, result, flows, "light");
+function diagramSection({ given, result }: Study): Section {
+  const { panels, legend } = drawPanels(given, result, "light");
   const drawn = panels.map(
     (panel) => markup`<div>${svg(panel, panel.label, PALETTES.light, 2)}</div>`,
   );
@@ -62,19 +54,5 @@ function diagramSection({ plant, result }: Study, flows: SparseMatrix): Section 
   return {
     title: "Flow",
     body: markup`<figure><div class="panels">${drawn}</div>${keys}</figure>`,
-  };
-}
-
-function cellSection(study: Study): Section {
-  const { estimate, shared } = study.result;
-  const guessed = study.analysis.cells.some(({ exactOrder }) => !exactOrder);
-  const order = `Lined up in this order, a cell's machines send the fewest moves backward${guessed ? "; for a large cell, the fewest that a heuristic found" : ""}.`;
-  return {
-    title: "Cells",
-    body: [
-      !estimate && note(order),
-      fullList(cellTable(study)),
-      shared.length > 0 && factList([["Shared, outside all cells", shared.join(", ")]]),
-    ],
   };
 }

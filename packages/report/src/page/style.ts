@@ -19,11 +19,14 @@ h1,p,li,dd{overflow-wrap:anywhere}
 .kicker b{color:var(--inside);letter-spacing:.08em;text-transform:uppercase;margin-right:10px}
 .lead{font-size:17px;margin-bottom:4px}
 .note{color:var(--muted);font-size:14px}
-.figures{display:grid;grid-template-columns:repeat(auto-fit,minmax(150px,1fr));gap:12px;margin:24px 0 0}
+.figures{display:grid;grid-template-columns:repeat(var(--columns),1fr);gap:12px;margin:24px 0 0}
 .figures div{background:var(--wash);border-radius:8px;padding:14px 16px}
 .figures dt,.figures dd{margin:0;font-size:13px;color:var(--muted)}
 .figures dt+dd{font-size:28px;line-height:1.3;font-weight:700;color:var(--ink)}
-.cautions{margin:16px 0 0;padding:10px 16px;list-style:none;border-left:4px solid var(--crossing);background:#fdf3ec;font-size:14px}
+.cautions,.advice{margin:16px 0 0;padding:10px 16px;list-style:none;border-left:4px solid var(--crossing);background:#fdf3ec;font-size:14px}
+.advice{border-color:var(--inside);background:var(--wash)}
+.loads{columns:2;column-gap:48px;max-width:1000px}.loads svg{break-inside:avoid;padding-bottom:14px}
+.scroll+.note{margin-top:14px}
 nav{display:flex;flex-wrap:wrap;gap:4px 20px;margin-top:20px;font-size:13px}
 a{color:var(--inside);text-decoration:none}a:hover{text-decoration:underline}
 svg{display:block;max-width:100%;height:auto}
@@ -70,13 +73,13 @@ code{font:13px/1.5 ui-monospace,Menlo,Consolas,'Liberation Mono',monospace;backg
 .grid .block{background:#e6f1f7}
 .grid .home{background:var(--inside);color:#fff;font-weight:700}
 .grid .away{background:#fbe3d1;box-shadow:inset 0 0 0 1.5px var(--crossing);font-weight:700}
-@media screen and (max-width:820px){main{padding:24px 16px}h1{font-size:24px}.panels{flex-direction:column}.bar{display:none}.list th.barred{padding-right:18px}}
+@media screen and (max-width:820px){main{padding:24px 16px}h1{font-size:24px}.figures{--columns:2!important}.loads{columns:1}.panels{flex-direction:column}.bar{display:none}.list th.barred{padding-right:18px}}
 @page{margin:14mm}
 @media print{
 body{border:0;font-size:12px}main{padding:0;max-width:none}nav,summary{display:none}
 h1{font-size:23px}h2{font-size:16px;margin-top:26px;padding-top:12px}h3{font-size:12px;margin-top:18px}
-.lead{font-size:13px}.note,.cautions,.facts,code{font-size:11px}
-.figures{grid-template-columns:none;grid-auto-flow:column;grid-auto-columns:1fr;margin-top:14px}
+.lead{font-size:13px}.note,.cautions,.advice,.facts,code{font-size:11px}
+.figures{gap:8px;margin-top:14px}.loads{column-gap:20px}
 .figures div{padding:8px 12px}.figures dt+dd{font-size:19px}.figures dt,.figures dd{font-size:10.5px}
 .list{font-size:10.5px}.list th{font-size:9.5px}.list th,.list td{padding:3px 10px 3px 0}.bar{width:40px}.list th.barred{padding-right:58px}
 .scroll{overflow:visible}.grid{zoom:var(--zoom)}.panels{gap:20px}svg{max-height:225mm}

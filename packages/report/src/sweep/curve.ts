@@ -1,3 +1,12 @@
+import {
+  diminishingReturns,
+  intercellOf as moves,
+  type SweepPoint,
+  solvedRows,
+  sweepFinding,
+  sweptLimit,
+  sweptValue,
+} from "@cell/analysis/internal";
 import { formatNumber } from "@cell/model";
 import { extent, max } from "d3-array";
 import { scaleLinear } from "d3-scale";
@@ -5,15 +14,14 @@ import { line } from "d3-shape";
 import { textWidth } from "../fit-text.js";
 import { type Key, legend } from "../legend.js";
 import { type Markup, markup } from "../markup.js";
-import { join, type Picture, type PictureOptions, svg, text, titled } from "../picture.js";
+import { headed, join, type Picture, type PictureOptions, svg, text } from "../picture.js";
 import { PALETTES, type Palette } from "../theme.js";
 import { formatAmount, formatShort } from "../words.js";
-import { type Solved, type SweepPoint, solvedRows, sweepFinding } from "./rows.js";
 
 const [WIDTH, HEIGHT] = [820, 380];
 const [LEFT, TOP, BOTTOM] = [52, 40, HEIGHT - 46];
 
-/** The intercell moves at each maximum cell size, as SVG. */
+/** The intercell moves at each value of the swept limit, with the point of diminishing returns, as SVG. */
 export function sweepCurve(rows: readonly SweepPoint[], options: PictureOptions = {}): string {
   return drawSweep(rows, options).source;
 }
@@ -22,15 +30,15 @@ export function sweepCurve(rows: readonly SweepPoint[], options: PictureOptions 
 export function drawSweep(rows: readonly SweepPoint[], options: PictureOptions): Markup {
   const { theme = "light", heading = true } = options;
   const palette = PALETTES[theme];
-  const { headline, rest } = sweepFinding(rows);
-  const sorted = rows.toSorted((one, other) => one.max - other.max);
+  const finding = sweepFinding(rows);
+  const sorted = rows.toSorted((one, other) => sweptValue(one) - sweptValue(other));
   const chart = join("down", 12, [
     plot(sorted, palette),
     legend(keys(rows, palette), WIDTH, palette),
   ]);
   return svg(
-    heading ? titled(chart, headline, rest, palette) : chart,
-    headline,
+    heading ? headed(chart, finding, palette) : chart,
+    finding.headline,
     palette,
     heading ? 28 : 2,
   );
@@ -44,8 +52,12 @@ function cross(x: number, y: number, { muted }: Palette): Markup {
   return markup`<path d="M${x - 4} ${y - 4}l8 8m0-8l-8 8" stroke="${muted}" stroke-width="2"/>`;
 }
 
-function whisker(x: number, top: number, floor: number, { inside }: Palette): Markup {
-  return markup`<path d="M${x} ${top}V${floor}m-5 0h10" fill="none" stroke="${inside}" stroke-width="1.5" opacity="0.6"/>`;
+function whisker(x: number, top: number, bottom: number, { inside }: Palette): Markup {
+  return markup`<path d="M${x} ${top}V${bottom}m-5 0h10" fill="none" stroke="${inside}" stroke-width="1.5" opacity="0.6"/>`;
+}
+
+function ring(x: number, y: number, { crossing }: Palette, radius: number = 10): Markup {
+  return markup`<circle cx="${x}" cy="${y}" r="${radius}" fill="${crossing}" fill-opacity="0.18" stroke="${crossing}" stroke-width="2"/>`;
 }
 
 function dashes(left: number, right: number, y: number, { crossing }: Palette): Markup {
@@ -64,9 +76,10 @@ function spacer(): (left: number, width: number) => boolean {
 
 function plot(rows: readonly SweepPoint[], palette: Palette): Picture {
   const solved = solvedRows(rows);
-  const moves = ({ result }: Solved): number => result.moves.intercell;
+  const { axis } = sweptLimit(rows);
+  const point = diminishingReturns(rows);
   const today = solved[0]?.result.current?.moves.intercell;
-  const [least = 0, most = 1] = extent(rows, (row) => row.max);
+  const [least = 0, most = 1] = extent(rows, sweptValue);
   const right = WIDTH - (today === undefined ? 0 : 64);
   const x = scaleLinear([least, most], [LEFT + 30, right - 50]);
   const y = scaleLinear(
@@ -83,42 +96,43 @@ function plot(rows: readonly SweepPoint[], palette: Palette): Picture {
       anchor: "end",
     }),
   ]);
-  const [sizeFits, valueFits] = [spacer(), spacer()];
-  const sizes = rows.map((row) => {
-    const label = formatNumber(row.max);
+  const [limitFits, valueFits] = [spacer(), spacer()];
+  const limits = rows.map((row) => {
+    const label = formatNumber(sweptValue(row));
     const width = textWidth(label, small);
     return [
-      !row.result && cross(x(row.max), BOTTOM - 12, palette),
-      sizeFits(x(row.max) - width / 2, width) &&
-        text(x(row.max), BOTTOM + 14, label, { ...small, anchor: "middle" }),
+      !row.result && cross(x(sweptValue(row)), BOTTOM - 12, palette),
+      limitFits(x(sweptValue(row)) - width / 2, width) &&
+        text(x(sweptValue(row)), BOTTOM + 14, label, { ...small, anchor: "middle" }),
     ];
   });
   const path = line<SweepPoint>(
-    (row) => x(row.max),
+    (row) => x(sweptValue(row)),
     (row) => y(row.result?.moves.intercell ?? 0),
   )
     .defined((row) => row.result !== null)
     .digits(1)(rows);
   const points = solved.map((row) => {
     const { status, bound } = row.result;
-    const [left, top] = [x(row.max), y(moves(row))];
+    const [left, top] = [x(sweptValue(row)), y(moves(row))];
     const label = moves(row) < 1e6 ? formatAmount(moves(row)) : formatShort(moves(row));
     const width = textWidth(label, strong);
     return [
       status !== "optimal" && bound && whisker(left, top, y(bound.intercell), palette),
-      markup`<g><title>Size ${formatNumber(row.max)}: ${formatAmount(moves(row))}</title>${dot(left, top, status === "optimal", palette)}</g>`,
+      markup`<g><title>${axis} ${formatNumber(sweptValue(row))}: ${formatAmount(moves(row))}</title>${dot(left, top, status === "optimal", palette)}</g>`,
       // Above and to the right, where a falling curve leaves room.
       valueFits(left, width) && [
-        markup`<rect x="${left}" y="${top - 22}" width="${width + 4}" height="14" fill="${palette.paper}"/>`,
-        text(left + 2, top - 15, label, strong),
+        markup`<rect x="${left}" y="${top - 26}" width="${width + 4}" height="14" fill="${palette.paper}"/>`,
+        text(left + 2, top - 19, label, strong),
       ],
     ];
   });
   const body = [
     text(0, 8, "Intercell moves", strong),
-    text((LEFT + right) / 2, HEIGHT - 8, "Maximum cell size", { ...strong, anchor: "middle" }),
+    text((LEFT + right) / 2, HEIGHT - 8, axis, { ...strong, anchor: "middle" }),
     gridLines,
-    sizes,
+    limits,
+    point && ring(x(sweptValue(point)), y(moves(point)), palette),
     today !== undefined && [
       dashes(LEFT, right, y(today), palette),
       text(right + 8, y(today) - 8, "Today", strong),
@@ -135,10 +149,11 @@ function keys(rows: readonly SweepPoint[], palette: Palette): Key[] {
   const all: (Key | false)[] = [
     rows.some(({ result }) => result?.status === "optimal") && [
       dot(18, 8, true, palette),
-      "Proved optimal",
+      rows.some(({ result }) => result?.doubts?.length) ? "Optimal as read" : "Proved optimal",
     ],
+    diminishingReturns(rows) !== null && [ring(18, 8, palette, 7), "Returns diminish from here"],
     open.length > 0 && [dot(18, 8, false, palette), "Best found"],
-    open.some(({ result }) => result?.bound) && [whisker(18, 1, 14, palette), "Proved floor"],
+    open.some(({ result }) => result?.bound) && [whisker(18, 1, 14, palette), "Lower bound"],
     rows.some(({ result }) => !result) && [cross(18, 8, palette), "No layout"],
   ];
   return all.filter((key) => key !== false);

@@ -1,29 +1,35 @@
+import { leftOver, workingCells } from "@cell/analysis/internal";
+import type { Block } from "@cell/model";
 import type { Study } from "../study.js";
-import { outsideName } from "../words.js";
-import { shareOf, type Table, tableOf } from "./table.js";
+import { typeCounter } from "./split-tables.js";
+import { type Column, shareOf, type Table, tableOf } from "./table.js";
 
-/** The machines to move, by the cell that they go to. */
-export function relocationTable({ result, analysis }: Study): Table {
-  const places = new Map<string | null, number>(analysis.cells.map(({ name }, at) => [name, at]));
-  const moves = (result.current?.relocations ?? []).toSorted(
-    (one, other) => (places.get(one.to) ?? -1) - (places.get(other.to) ?? -1),
-  );
-  return tableOf("Machines to move", moves, [
-    { header: "Machine", value: (move) => move.machine },
-    { header: "From cell", value: (move) => move.from ?? "(no cell)" },
-    { header: "To cell", value: (move) => move.to ?? "(no cell)" },
-  ]);
-}
+/** More unused machines than these are counted in a cell's row, and not named. */
+const MOST_UNUSED = 4;
 
-/** The cells, with their machines in flow order. */
-export function cellTable({ result, analysis }: Study): Table {
-  const families = new Map(result.cells.map(({ name, parts }) => [name, parts.length]));
-  const directed = !result.estimate;
-  return tableOf("Cells", analysis.cells, [
+/** The working cells, with their machines in flow order, or under `split` by type. */
+export function cellTable(study: Study): Table {
+  const { given, result, analysis } = study;
+  const families = new Map(workingCells(result).map(({ name, parts }) => [name, parts.length]));
+  const directed = !result.estimate && !result.routing;
+  const byType = result.routing ? typeCounter(study) : (names: string[]) => names;
+  const unused = new Set(leftOver(given, result).unused);
+  const cells = analysis.cells.filter(({ name }) => families.has(name));
+  return tableOf("Cells", cells, [
     { header: "Cell", value: (cell) => cell.name },
     {
-      header: directed ? "Machines, in flow order" : "Machines",
-      value: (cell) => cell.machines,
+      header: result.routing
+        ? "Machines, by type"
+        : directed
+          ? "Machines, in flow order"
+          : "Machines",
+      value: ({ machines }) => {
+        const used = machines.filter((name) => !unused.has(name));
+        const others = machines.length - used.length;
+        return others > MOST_UNUSED
+          ? [...byType(used), `${others} without work`]
+          : byType([...machines]);
+      },
       separator: directed ? " → " : undefined,
     },
     { header: "Size", value: (cell) => cell.size, adds: true },
@@ -37,7 +43,7 @@ export function cellTable({ result, analysis }: Study): Table {
     { header: "Moves in", value: (cell) => cell.incoming, adds: true },
     { header: "Moves out", value: (cell) => cell.outgoing, adds: true },
     directed &&
-      analysis.cells.some((cell) => !cell.exactOrder) && {
+      cells.some((cell) => !cell.exactOrder) && {
         header: "Order",
         value: (cell) => (cell.exactOrder ? "exact" : "heuristic"),
       },
@@ -45,7 +51,22 @@ export function cellTable({ result, analysis }: Study): Table {
 }
 
 /** Every machine with its cell and its place there. */
-export function machineTable({ plant, result, analysis }: Study): Table {
+export function machineTable({ given, plant, result, analysis }: Study): Table {
+  const { alone, unused } = leftOver(given, result);
+  const notes = new Map([
+    ...alone.map((name) => [name, "stands alone"] as const),
+    ...unused.map((name) => [name, "gets no work"] as const),
+    ...(result.bought ?? []).map(({ machine }) => [machine, "to buy"] as const),
+  ]);
+  const blocks = new Map(result.floor?.machines.map((block) => [block.name, block]));
+  const position = (
+    header: string,
+    field: Exclude<keyof Block, "name">,
+  ): Column<{ machine: { name: string } }> | false =>
+    blocks.size > 0 && {
+      header,
+      value: ({ machine }) => blocks.get(machine.name)?.[field] ?? null,
+    };
   const places = new Map(
     analysis.cells.flatMap(({ name: cell, machines }, rank) =>
       machines.map((name, place) => [name, { cell, rank, place: place + 1 }] as const),
@@ -63,30 +84,34 @@ export function machineTable({ plant, result, analysis }: Study): Table {
     { header: "Size", value: (row) => row.machine.size },
     { header: "Pin", value: (row) => row.machine.pin ?? null },
     { header: "Shared", value: (row) => (row.machine.shared ? "yes" : null) },
+    result.routing !== undefined && { header: "Type", value: (row) => row.machine.type ?? null },
+    position("X", "x"),
+    position("Y", "y"),
+    position("Width", "width"),
+    position("Depth", "depth"),
+    notes.size > 0 && { header: "Note", value: (row) => notes.get(row.machine.name) ?? null },
   ]);
 }
 
 /** The intercell moves by pair of cells. */
-export function cellFlowTable({ analysis, result }: Study): Table {
-  const outside = outsideName(result);
+export function cellFlowTable({ analysis, placeName }: Study): Table {
   const { cellFlows, moves } = analysis;
   return tableOf("Flows between cells", cellFlows, [
-    { header: "From cell", value: (flow) => flow.from ?? outside },
-    { header: "To cell", value: (flow) => flow.to ?? outside },
+    { header: "From cell", value: (flow) => placeName(flow.from) },
+    { header: "To cell", value: (flow) => placeName(flow.to) },
     { header: "Moves", value: (flow) => flow.moves, adds: true, bar: "crossing" },
     { header: "Of intercell", value: (flow) => shareOf(flow.moves, moves.intercell), adds: true },
   ]);
 }
 
 /** The intercell moves by pair of machines. */
-export function crossingTable({ analysis, result }: Study): Table {
-  const outside = outsideName(result);
+export function crossingTable({ analysis, placeName }: Study): Table {
   const { crossings, moves } = analysis;
   return tableOf("Heaviest crossings", crossings, [
     { header: "From machine", value: (crossing) => crossing.from },
-    { header: "In cell", value: (crossing) => crossing.fromCell ?? outside },
+    { header: "In cell", value: (crossing) => placeName(crossing.fromCell) },
     { header: "To machine", value: (crossing) => crossing.to },
-    { header: "In cell", value: (crossing) => crossing.toCell ?? outside },
+    { header: "In cell", value: (crossing) => placeName(crossing.toCell) },
     { header: "Moves", value: (crossing) => crossing.moves, adds: true, bar: "crossing" },
     { header: "Of intercell", value: (row) => shareOf(row.moves, moves.intercell), adds: true },
   ]);

@@ -1,11 +1,13 @@
 import type { Measures } from "@cell/analysis";
+import { workingCells } from "@cell/analysis/internal";
 import { formatNumber, type Moves, plural, type Result } from "@cell/model";
+import { todaysGroups } from "../layouts.js";
 import type { Provenance, Study } from "../study.js";
 import { layoutName } from "../words.js";
 import { shareOf, type Table, tableOf, type Value } from "./table.js";
 
 interface Score {
-  readonly cells: readonly unknown[];
+  readonly working: number;
   readonly moves: Moves;
   readonly cost: number;
   readonly measures: Measures | null;
@@ -19,7 +21,7 @@ export type Fact = readonly [name: string, value: string];
 const asShare = (share: number | null = null): Value => (share === null ? null : { share });
 
 const MOVE_FIGURES: readonly Figure[] = [
-  ["Cells", ({ cells }) => cells.length, ""],
+  ["Cells", ({ working }) => working, "Groups of machines with moves inside"],
   [
     "Intercell moves",
     ({ moves }) => moves.intercell,
@@ -58,8 +60,16 @@ const PART_FIGURES: readonly Figure[] = [
 ];
 
 /** The totals and the field's measures, beside today's. */
-export function measureTable({ result, analysis: { measures }, measuresToday }: Study): Table {
+export function measureTable({
+  given,
+  result,
+  analysis: { measures },
+  measuresToday,
+}: Study): Table {
   const { current } = result;
+  const working = current
+    ? todaysGroups(given, result).groups.filter(({ works }) => works).length
+    : 0;
   return tableOf(
     "Measures",
     [...MOVE_FIGURES, ...(measures ? PART_FIGURES : [])],
@@ -67,16 +77,29 @@ export function measureTable({ result, analysis: { measures }, measuresToday }: 
       { header: "Measure", value: ([name]) => name },
       current !== null && {
         header: "Today",
-        value: ([, value]) => value({ ...current, measures: measuresToday }),
+        value: ([, value]) => value({ ...current, working, measures: measuresToday }),
       },
-      { header: layoutName(result), value: ([, value]) => value({ ...result, measures }) },
+      {
+        header: layoutName(result),
+        value: ([, value]) => value({ ...result, working: workingCells(result).length, measures }),
+      },
       { header: "Meaning", value: ([, , meaning]) => meaning },
     ],
   );
 }
 
-/** The inputs and settings that repeat a run, but for the size limits, which a sweep varies. */
-export function runFacts({ inputs = [], command }: Provenance, result: Result | undefined): Fact[] {
+const LIMITS = [
+  ["relocate", "Most machines to move"],
+  ["buy", "Most machines to buy"],
+  ["budget", "Budget"],
+] as const;
+
+/** The inputs and settings that repeat a run, but for the greatest size and the limit that is `swept`. */
+export function runFacts(
+  { inputs = [], command }: Provenance,
+  result: Result | undefined,
+  swept?: string,
+): Fact[] {
   const facts: Fact[] = inputs.map((input) => ["Input", input]);
   if (command) facts.unshift(["Command", command]);
   if (!result) return facts;
@@ -88,6 +111,17 @@ export function runFacts({ inputs = [], command }: Provenance, result: Result | 
   if (rules.min > 0) facts.push(["Least cell size", formatNumber(rules.min)]);
   for (const group of rules.together) facts.push(["Together", group.join(", ")]);
   for (const group of rules.apart) facts.push(["Apart", group.join(", ")]);
+  for (const [rule, name] of LIMITS) {
+    const limit = rules[rule];
+    if (limit !== undefined && rule !== swept) facts.push([name, formatNumber(limit)]);
+  }
+  if (rules.split) {
+    const headroom = rules.headroom === "none" ? "no limit" : `a headroom of ${rules.headroom}%`;
+    facts.push([
+      "Like machines",
+      `divided among the cells, with ${headroom} where no capacity is stated`,
+    ]);
+  }
   facts.push([
     "Cost of a move",
     `${formatNumber(costs.intracell)} inside a cell, ${formatNumber(costs.intercell)} between cells`,
@@ -103,16 +137,19 @@ export function runFacts({ inputs = [], command }: Provenance, result: Result | 
 
 /** Everything that repeats the run of a study. */
 export function studyFacts(study: Study): Fact[] {
-  const { plant, result, analysis } = study;
+  const { given, plant, result, analysis } = study;
   const parts = analysis.parts.length > 0 ? plural(analysis.parts.length, "part") : "from-to flows";
   const orders =
-    plant.routes.length > analysis.parts.length
-      ? ` on ${plural(plant.routes.length, "route")}`
+    given.routes.length > analysis.parts.length
+      ? ` on ${plural(given.routes.length, "route")}`
       : "";
   const pins = plant.machines.flatMap(({ name, pin }) => (pin ? `${name} in ${pin}` : []));
   const facts: Fact[] = [
     ...runFacts(study, undefined),
-    ["Plant", `${plural(plant.machines.length, "machine")}, ${parts}${orders}`],
+    [
+      "Plant",
+      `${plural(plant.machines.length - (result.bought?.length ?? 0), "machine")}, ${parts}${orders}`,
+    ],
     ["Greatest cell size", formatNumber(result.rules.max)],
     ["Pinned", pins.join("; ")],
     ["Shared", result.shared.join(", ")],
@@ -123,21 +160,12 @@ export function studyFacts(study: Study): Fact[] {
   return facts.filter(([, value]) => value !== "");
 }
 
-/** What a reader must know before trusting the figures. */
-export function cautions({ violations, current, estimate, interrupted }: Result): Fact[] {
-  const facts: Fact[] = violations.map(({ message }) => ["Rules broken", message]);
-  if (current?.relocations.length) {
-    for (const { message } of current.violations) facts.push(["Rules broken today", message]);
-  }
-  if (estimate) {
-    facts.push([
-      "Estimate",
-      "The routes give no sequence, so each part's moves are spread evenly over its machines.",
-    ]);
-  }
-  if (interrupted)
-    facts.push(["Stopped early", "This is the best layout found before the search was stopped."]);
-  return facts;
+/** The warnings, less the doubts, which stand beside the finding. */
+export function warningFacts({
+  warnings,
+  doubts = [],
+}: Pick<Result, "warnings" | "doubts">): Fact[] {
+  return warnings.filter((words) => !doubts.includes(words)).map((words) => ["Warning", words]);
 }
 
 /** Facts as a table of two columns. */

@@ -9,7 +9,7 @@ import type { Metrics } from "./metrics.js";
 import type { Placed } from "./place.js";
 
 /** One layout: its boxes, the lines inside and between them, and the figures of the heaviest. */
-export function drawFloor(
+export function drawLayout(
   { scene, boxes, stops, labels, width, height }: Placed,
   metrics: Metrics,
   colourOf: (cell: string | null) => string,
@@ -35,7 +35,7 @@ export function drawFloor(
   const lines = [inner, crossings.toReversed()];
 
   const top = Math.min(...boxes.map(({ y }) => y));
-  const floor =
+  const drawn =
     scene.detail === "cells"
       ? [
           lines,
@@ -43,10 +43,12 @@ export function drawFloor(
           boxes.map((frame) => frame.y === top && drawCaptions(frame, palette)),
         ]
       : [
-          scene.boxes.map((box, at) => drawBox(box, boxes[at], colourOf(box.cell), palette)),
+          scene.boxes.map((box, at) =>
+            drawBox(box, boxes[at], box.works ? colourOf(box.cell) : palette.muted, palette),
+          ),
           lines,
           scene.stops.map((stop, at) => drawMachine(stop, stops[at], labels[at], palette)),
         ];
   const tags = drawTags(curves, [metrics.boxWidth, metrics.boxWidth + metrics.aisle], palette);
-  return { width, height, body: [floor, tags] };
+  return { width, height, body: [drawn, tags] };
 }
