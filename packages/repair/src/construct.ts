@@ -1,13 +1,20 @@
 import type { Problem, Random } from "@cell/model";
+import { isLimited, sum } from "@cell/model/internal";
+import { repair } from "./repair.js";
+import { todaysLayout } from "./today/nearest.js";
 
 /**
  * A greedy start: grows one cell at a time from a random node, adding the node with the most flow
- * to it. Where sizes or "apart" make the rules tight, the result may need `repair`.
+ * to it. Where sizes or "apart" make the rules tight, the result may need `repair`. Under a
+ * limit on relocation, nodes then return to today's cells until it holds.
  */
 export function construct(problem: Problem, random: Random): Int32Array {
   const growth = new Growth(problem, random.permutation(problem.nodeCount));
   for (let cell = 0; growth.unplaced.size > 0; cell++) growth.grow(cell);
-  return growth.cellOf;
+  const { today } = problem;
+  if (!today || !isLimited(today)) return growth.cellOf;
+  const outcome = repair(problem, growth.cellOf, { work: 1e3 * problem.nodeCount });
+  return outcome.status === "valid" ? outcome.assignment : todaysLayout(problem, today);
 }
 
 class Growth {
@@ -16,7 +23,7 @@ class Growth {
   private unplacedSize: number;
   private load = 0;
   /** The flow from the growing cell to each unplaced node that has any. */
-  private readonly pull = new Map<number, number>();
+  private readonly flowTo = new Map<number, number>();
   /** For each node, the last cell that took one of the nodes that it must be apart from. */
   private readonly barredFrom: Int32Array;
 
@@ -27,12 +34,12 @@ class Growth {
     this.cellOf = new Int32Array(problem.nodeCount);
     this.barredFrom = new Int32Array(problem.nodeCount).fill(-1);
     this.unplaced = new Set(order);
-    this.unplacedSize = problem.sizes.reduce((total, size) => total + size, 0);
+    this.unplacedSize = sum(problem.sizes);
   }
 
   grow(cell: number): void {
     this.load = 0;
-    this.pull.clear();
+    this.flowTo.clear();
     let [node]: Iterable<number | undefined> = this.unplaced;
     while (node !== undefined) {
       this.add(node, cell);
@@ -43,7 +50,7 @@ class Growth {
   private strongest(cell: number): number | undefined {
     let best: number | undefined;
     let most = 0;
-    for (const [node, flow] of this.pull) {
+    for (const [node, flow] of this.flowTo) {
       if (flow <= most || !this.fits(node, cell)) continue;
       best = node;
       most = flow;
@@ -75,11 +82,11 @@ class Growth {
     this.load += sizes[node];
     this.unplacedSize -= sizes[node];
     this.unplaced.delete(node);
-    this.pull.delete(node);
+    this.flowTo.delete(node);
     for (let entry = flows.start[node]; entry < flows.start[node + 1]; entry++) {
       const other = flows.neighbour[entry];
       if (!this.unplaced.has(other)) continue;
-      this.pull.set(other, (this.pull.get(other) ?? 0) + flows.weight[entry]);
+      this.flowTo.set(other, (this.flowTo.get(other) ?? 0) + flows.weight[entry]);
     }
     for (let entry = apart.start[node]; entry < apart.start[node + 1]; entry++) {
       this.barredFrom[apart.neighbour[entry]] = cell;

@@ -1,13 +1,15 @@
 import type { Problem } from "@cell/model";
-import { Draft } from "./draft.js";
+import { isLimited } from "@cell/model/internal";
+import { Draft } from "./state/draft.js";
 
 /**
  * Local descent: makes moves and swaps that add intracell flow until none is left. A valid
- * assignment stays valid, and keeps its labels.
+ * assignment stays valid, within the limits on relocation too, and keeps its labels.
  */
 export function descend(problem: Problem, assignment: ArrayLike<number>): Int32Array {
-  const draft = new Draft(problem, assignment);
-  const flowTo = new Float64Array(problem.nodeCount + 1);
+  const limited = problem.today && isLimited(problem.today);
+  const draft = new Draft(limited ? problem : { ...problem, today: undefined }, assignment);
+  const flowTo = new Float64Array(draft.members.length);
   // A gain within rounding could be undone by another, for ever.
   const least = problem.totalFlow * 1e-14;
   for (let improved = true; improved; ) {
@@ -22,11 +24,20 @@ export function descend(problem: Problem, assignment: ArrayLike<number>): Int32A
   return draft.assignment();
 }
 
+function isAffordable(draft: Draft, node: number, to: number, partner: number): boolean {
+  return !draft.relocations?.costAfter(node, draft.cellOf[node], to, partner);
+}
+
 function moveBest(draft: Draft, node: number, flowTo: Float64Array, least: number): boolean {
   let best = -1;
   let most = flowTo[draft.cellOf[node]] + least;
   for (let to = 0; to < draft.members.length; to++) {
-    if (flowTo[to] > most && draft.keepsCount(node, to) && draft.moveFault(node, to) <= 0) {
+    if (
+      flowTo[to] > most &&
+      draft.keepsCount(node, to) &&
+      draft.moveFault(node, to) <= 0 &&
+      isAffordable(draft, node, to, -1)
+    ) {
       best = to;
       most = flowTo[to];
     }
@@ -41,7 +52,11 @@ function swapFirst(draft: Draft, node: number, flowTo: Float64Array, least: numb
     // In a swap that gains, at least one node is drawn to the other cell: it is found from that one.
     if (flowTo[to] <= own) continue;
     for (const partner of draft.members[to]) {
-      if (draft.swapFault(node, partner) <= 0 && draft.swapGain(node, partner) > least) {
+      if (
+        draft.swapFault(node, partner) <= 0 &&
+        draft.swapGain(node, partner) > least &&
+        isAffordable(draft, node, to, partner)
+      ) {
         draft.swap(node, partner);
         return true;
       }

@@ -1,9 +1,9 @@
-import { createRandom, InputError, type Problem } from "@cell/model";
-import { setCellCount } from "./cell-count.js";
-import { repairByChains } from "./chains.js";
-import { CompleteSearch } from "./complete-search.js";
-import { Draft } from "./draft.js";
-import { repairGreedily } from "./greedy.js";
+import { createLayout, InputError, layoutFault, type Problem, type Today } from "@cell/model";
+import { isLimited } from "@cell/model/internal";
+import { type Mended, mend } from "./mend/mend.js";
+import { Draft } from "./state/draft.js";
+import { nearToday } from "./today/nearest.js";
+import { returnNodes } from "./today/return-nodes.js";
 
 /** How hard to try. */
 export interface RepairOptions {
@@ -26,7 +26,8 @@ export type RepairOutcome =
 /**
  * Turns any assignment into one that keeps the rules, and leaves a valid one alone. It only mends:
  * it stops at the first valid layout. Greedy moves come first, and always suffice for unit sizes
- * without "apart". Then come chains of moves and swaps, and a complete search.
+ * without "apart". Then come chains of moves and swaps, and a complete search. Under a limit on
+ * relocation, the nodes that lose least flow then return to today's cells until it holds.
  */
 export function repair(
   problem: Problem,
@@ -38,33 +39,26 @@ export function repair(
       `Repair needs a cell for each of the ${problem.nodeCount} nodes, but got ${assignment.length}.`,
     );
   }
-  const random = createRandom(0);
-  let spent = 0;
-  const attempt = (count: (present: number) => number, allowed: number): Int32Array | null => {
-    const draft = new Draft(problem, assignment);
-    setCellCount(draft, count(draft.openCells));
-    repairGreedily(draft);
-    const valid = repairByChains(draft, random, allowed);
-    spent += draft.work + problem.nodeCount;
-    return valid ? draft.assignment() : null;
-  };
-  const { minCells, maxCells, nodeCount } = problem;
-
-  const nearestCount = (present: number): number => Math.min(Math.max(present, minCells), maxCells);
-  let mended = attempt(nearestCount, Math.min(work / 4, 200 * nodeCount ** 2));
-  if (!mended) {
-    const search = new CompleteSearch(problem, assignment, work / 4);
-    const status = search.run();
-    spent += search.work;
-    if (status === "impossible") return { status, work: spent };
-    if (status === "valid") mended = search.assignment();
+  const { today } = problem;
+  let outcome = mend({ ...problem, today: undefined }, assignment, work);
+  if (today && isLimited(today) && outcome.status !== "impossible") {
+    outcome = keepLimits(problem, today, outcome, work);
   }
-  // Chains rarely open or close a cell, so further attempts start from other counts.
-  for (const share of [0.5, 1, 0, 0.75, 0.25]) {
-    mended ??= attempt(() => Math.round(minCells + share * (maxCells - minCells)), work / 10);
-  }
-  if (!mended) return { status: "gave-up", work: spent };
-
+  if (outcome.status !== "valid") return { status: outcome.status, work: outcome.work };
+  const mended = outcome.assignment;
   const moved = Int32Array.from(mended.keys()).filter((node) => mended[node] !== assignment[node]);
-  return { status: "valid", assignment: mended, moved, work: spent };
+  return { ...outcome, moved };
+}
+
+/** Goes on from a repair of the other rules. */
+function keepLimits(problem: Problem, today: Today, first: Mended, work: number): Mended {
+  const valid = first.status === "valid";
+  if (valid && !layoutFault(problem, createLayout(problem, first.assignment))) return first;
+  const near = nearToday(problem, today, work);
+  // Each of the layouts here is scored and matched to today's.
+  const spent = first.work + near.work + 4 * problem.flows.weight.length + 200 * problem.nodeCount;
+  if (!valid || near.status !== "valid") return { ...near, work: spent };
+  const draft = new Draft(problem, first.assignment);
+  returnNodes(draft, new Draft(problem, near.assignment).cellOf);
+  return { status: "valid", assignment: draft.assignment(), work: spent + draft.work };
 }

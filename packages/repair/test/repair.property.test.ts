@@ -2,9 +2,9 @@ import { createLayout, createRandom, intercellFlow, layoutFault } from "@cell/mo
 import { assignments, bruteForce, problems } from "@cell/testkit";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { CompleteSearch } from "../src/complete-search.js";
-import { Draft } from "../src/draft.js";
 import { construct, descend, repair } from "../src/index.js";
+import { CompleteSearch } from "../src/mend/complete-search.js";
+import { Draft } from "../src/state/draft.js";
 
 const assigned = (options = {}) =>
   problems(options).chain((given) =>
@@ -15,20 +15,23 @@ const noise = (problem) => 1e-12 * problem.totalFlow;
 
 test("repair gives a valid layout whenever one exists, and a proof when none does", () => {
   fc.assert(
-    fc.property(assigned(), ([given, assignment]) => {
-      const outcome = repair(given.problem, assignment);
-      expect(outcome.status).toBe(bruteForce(given).best ? "valid" : "impossible");
-      if (outcome.status !== "valid") return;
-      expect(faultOf(given.problem, outcome.assignment)).toBeNull();
-      const changed = [...assignment.keys()].filter(
-        (node) => assignment[node] !== outcome.assignment[node],
-      );
-      expect([...outcome.moved]).toEqual(changed);
-      expect(repair(given.problem, outcome.assignment)).toMatchObject({
-        assignment: outcome.assignment,
-        moved: new Int32Array(),
-      });
-    }),
+    fc.property(
+      fc.oneof(assigned(), assigned({ supports: ["relocate", "budget"] })),
+      ([given, assignment]) => {
+        const outcome = repair(given.problem, assignment);
+        expect(outcome.status).toBe(bruteForce(given).best ? "valid" : "impossible");
+        if (outcome.status !== "valid") return;
+        expect(faultOf(given.problem, outcome.assignment)).toBeNull();
+        const changed = [...assignment.keys()].filter(
+          (node) => assignment[node] !== outcome.assignment[node],
+        );
+        expect([...outcome.moved]).toEqual(changed);
+        expect(repair(given.problem, outcome.assignment)).toMatchObject({
+          assignment: outcome.assignment,
+          moved: new Int32Array(),
+        });
+      },
+    ),
   );
 });
 

@@ -1,8 +1,8 @@
-import type { Draft } from "./draft.js";
+import type { Draft } from "../state/draft.js";
 
 /** Closes or opens cells, each time at the least loss of flow, until there are `count` of them. */
 export function setCellCount(draft: Draft, count: number): void {
-  const flowTo = new Float64Array(draft.problem.nodeCount + 1);
+  const flowTo = new Float64Array(draft.loads.length);
   while (draft.openCells > count) dissolveSmallest(draft, flowTo);
   while (draft.openCells < count) openFromLargest(draft);
 }

@@ -1,55 +1,51 @@
-import { entryAt, type Problem } from "@cell/model";
+import { createLayout, entryAt, type Problem } from "@cell/model";
+import { labelsOf, sum } from "@cell/model/internal";
+import { Partition } from "./partition.js";
 
-/** An assignment being edited, valid or not, which prices each change to it. Cells may be empty. */
-export class Draft {
-  readonly cellOf: Int32Array;
-  readonly members: number[][] = [];
-  readonly loads: number[] = [];
-  /** The number of cells that hold a node. */
-  openCells = 0;
-  work = 0;
-  /** The caller's label of each cell. */
-  private readonly labels: number[] = [];
+/** An assignment being edited, valid or not, which prices each change from the flows themselves. */
+export class Draft extends Partition {
+  /** The caller's number for each cell, where it has one. */
+  private readonly given: (number | undefined)[] = [];
   /** The excess size that weighs as much as one pair that should be apart. */
   private readonly typicalSize: number;
 
-  constructor(
-    readonly problem: Problem,
-    assignment: ArrayLike<number>,
-  ) {
-    const { nodeCount, sizes } = problem;
-    this.typicalSize = sizes.reduce((total, size) => total + size, 0) / nodeCount || 1;
-    this.cellOf = new Int32Array(nodeCount);
-    const cells = new Map<number, number>();
+  /** Any numbers will do for the cells. Where the problem has `today`, they get their best labels. */
+  constructor(problem: Problem, assignment: ArrayLike<number>) {
+    const { nodeCount, sizes, today } = problem;
+    super(problem, today?.cellCount ?? 0, (today?.cellCount ?? 0) + nodeCount + 2);
+    this.typicalSize = sum(sizes) / nodeCount || 1;
+    const layout = createLayout(problem, assignment);
+    const cells = today ? labelsOf(today, layout) : layout.assignment;
     for (let node = 0; node < nodeCount; node++) {
-      const cell = cells.get(assignment[node]) ?? this.addCell(assignment[node]);
-      cells.set(assignment[node], cell);
-      this.place(node, cell);
+      while (this.members.length <= cells[node]) this.members.push([]);
+      this.given[cells[node]] = assignment[node];
+      this.enter(node, cells[node]);
     }
   }
 
-  /** The assignment, under the caller's labels. */
+  /** The assignment, under the caller's numbers. Other cells take the lowest that are free. */
   assignment(): Int32Array {
-    return this.cellOf.map((cell) => this.labels[cell]);
+    const taken = new Set(this.given);
+    let free = 0;
+    const numbers = this.members.map((_, cell) => {
+      while (taken.has(free)) free++;
+      return this.given[cell] ?? free++;
+    });
+    return this.cellOf.map((cell) => numbers[cell]);
   }
 
-  /** An empty cell, made if there is none. */
-  emptyCell(): number {
-    if (this.openCells < this.members.length) return this.members.findIndex((it) => !it.length);
-    const taken = new Set(this.labels);
-    let label = 0;
-    while (taken.has(label)) label++;
-    return this.addCell(label);
+  /** The first empty cell from `least` on, which is made if there is none. */
+  emptyCell(least = 0): number {
+    const { members } = this;
+    let cell = this.openCells < members.length ? least : members.length;
+    while (members[cell]?.length > 0) cell++;
+    members[cell] ??= [];
+    return cell;
   }
 
   move(node: number, to: number): void {
-    const from = this.cellOf[node];
-    const members = this.members[from];
-    members[members.indexOf(node)] = members[members.length - 1];
-    members.pop();
-    if (members.length === 0) this.openCells--;
-    this.loads[from] -= this.problem.sizes[node];
-    this.place(node, to);
+    this.leave(node);
+    this.enter(node, to);
   }
 
   swap(one: number, other: number): void {
@@ -58,12 +54,14 @@ export class Draft {
     this.move(other, cell);
   }
 
-  /** Whether a move keeps the number of cells within its range. */
-  keepsCount(node: number, to: number): boolean {
-    const closes = this.members[this.cellOf[node]].length === 1;
-    const opens = this.members[to].length === 0;
-    if (closes === opens) return !closes;
-    return opens ? this.openCells < this.problem.maxCells : this.openCells > this.problem.minCells;
+  /** Whether it keeps the rules that are about no one cell: their number, and the limits on relocation. */
+  keepsTotals(): boolean {
+    const { minCells, maxCells } = this.problem;
+    return this.openCells >= minCells && this.openCells <= maxCells && !this.relocations?.excess();
+  }
+
+  isValid(): boolean {
+    return this.keepsTotals() && this.members.every((_, cell) => this.fault(cell) === 0);
   }
 
   /** Fills `flowTo` with the flow between a node and each cell. */
@@ -111,7 +109,7 @@ export class Draft {
   fault(cell: number): number {
     let clashes = 0;
     for (const node of this.members[cell]) clashes += this.clashes(node, cell);
-    return this.misfit(cell, 0, 0) / this.typicalSize + clashes / 2;
+    return this.misfit(cell) / this.typicalSize + clashes / 2;
   }
 
   /** The change that a move makes to the faults of all cells. */
@@ -140,25 +138,6 @@ export class Draft {
 
   private transfer(from: number, to: number, size: number, nodes: number): number {
     const after = this.misfit(from, -size, -nodes) + this.misfit(to, size, nodes);
-    return (after - (this.misfit(from, 0, 0) + this.misfit(to, 0, 0))) / this.typicalSize;
-  }
-
-  /** By how much a cell would be too large or too small, with some size and nodes added. */
-  private misfit(cell: number, size: number, nodes: number): number {
-    if (this.members[cell].length + nodes === 0) return 0;
-    const load = this.loads[cell] + size;
-    return Math.max(load - this.problem.maxSize, this.problem.minSize - load, 0);
-  }
-
-  private addCell(label: number): number {
-    this.labels.push(label);
-    this.loads.push(0);
-    return this.members.push([]) - 1;
-  }
-
-  private place(node: number, cell: number): void {
-    this.cellOf[node] = cell;
-    this.loads[cell] += this.problem.sizes[node];
-    if (this.members[cell].push(node) === 1) this.openCells++;
+    return (after - (this.misfit(from) + this.misfit(to))) / this.typicalSize;
   }
 }

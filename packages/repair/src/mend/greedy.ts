@@ -1,34 +1,34 @@
 // The greedy repair of Lozano et al., "Cell formation using sequence information and neural
 // networks", which empties cells that are too large; here it also fills those that are too small.
-import type { Draft } from "./draft.js";
+import type { Draft } from "../state/draft.js";
 
-/** Once a move is known, a step looks no further than this much work. It binds on large plants. */
+/** Once a move is known, a step looks no further than this much work. Only large plants reach it. */
 const STEP_WORK = 20_000;
 
 /** The best move so far that lessens the faults. */
 class Choice {
   node = -1;
   to = -1;
-  private clean = false;
-  private worth = -Infinity;
+  private harmless = false;
+  private ratio = -Infinity;
 
   constructor(private readonly draft: Draft) {}
 
   /** A move that breaks nothing new comes first, then the least flow lost per fault mended. */
   offer(node: number, to: number, gain: number, mended: number): void {
-    const clean = this.draft.admits(to, node);
-    const worth = gain / mended;
-    if (this.node >= 0 && (clean === this.clean ? worth <= this.worth : !clean)) return;
+    const harmless = this.draft.admits(to, node);
+    const ratio = gain / mended;
+    if (this.node >= 0 && (harmless === this.harmless ? ratio <= this.ratio : !harmless)) return;
     this.node = node;
     this.to = to;
-    this.clean = clean;
-    this.worth = worth;
+    this.harmless = harmless;
+    this.ratio = ratio;
   }
 }
 
 /** Moves one node at a time, each lessening the faults, until no such move is left. */
 export function repairGreedily(draft: Draft): void {
-  const flowTo = new Float64Array(draft.problem.nodeCount + 1);
+  const flowTo = new Float64Array(draft.loads.length);
   // Fractional sizes can make each step tiny; plain faults need one move a node at most.
   let movesLeft = 4 * draft.problem.nodeCount;
   for (let moved = true; moved; ) {

@@ -1,5 +1,5 @@
 import type { Random } from "@cell/model";
-import type { Draft } from "./draft.js";
+import type { Draft } from "../state/draft.js";
 
 /** The nodes outside a faulty cell that one link of a chain considers. */
 const PARTNERS = 400;

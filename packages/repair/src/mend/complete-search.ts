@@ -1,4 +1,5 @@
 import type { Problem } from "@cell/model";
+import { sum } from "@cell/model/internal";
 
 /** The search recurses once a node. */
 const MOST_NODES = 2000;
@@ -30,8 +31,7 @@ export class CompleteSearch {
 
   run(): "valid" | "impossible" | "gave-up" {
     if (this.problem.nodeCount > MOST_NODES) return "gave-up";
-    const total = this.problem.sizes.reduce((sum, size) => sum + size, 0);
-    if (this.place(0, total)) return "valid";
+    if (this.place(0, sum(this.problem.sizes))) return "valid";
     return this.work > this.limit ? "gave-up" : "impossible";
   }
 
