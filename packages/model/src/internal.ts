@@ -15,4 +15,5 @@ export {
   relocationsOf,
 } from "./rules/relocations.js";
 export { askedCells, unknownRules } from "./rules/rules.js";
+export { violationsSince } from "./rules/violations.js";
 export { startStopwatch } from "./solving/stop.js";

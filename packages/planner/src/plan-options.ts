@@ -25,6 +25,8 @@ export interface PlanProgress {
   readonly work: number;
   /** The time since the search began. */
   readonly seconds: number;
+  /** While the floor plan is searched: the travel of the best plan so far, or null before the first. */
+  readonly travel?: number | null;
   /** The cells of the best layout so far, worked out when asked for. */
   cells(): Cell[] | null;
 }

@@ -83,14 +83,18 @@ function cellPins(
   return pins;
 }
 
-/** Gives "New 1", "New 2" and so on, passing over the names of today's cells, the pins and `cells`. */
+/**
+ * Gives names for new cells that neither today's cells, the pins nor `cells` have: "1", "2" and so
+ * on, or beside today's layout "New 1", "New 2".
+ */
 export function newCellNames(plant: Plant, cells: readonly Cell[] = []): () => string {
   const used = new Set(plant.machines.flatMap(({ pin = "", cell = "" }) => [pin, cell]));
   const taken = new Set([...used, ...cells.map(({ name }) => name)].map(nameKey));
+  const prefix = plant.machines.some(({ cell }) => cell !== undefined) ? "New " : "";
   let number = 0;
   return () => {
     do number++;
-    while (taken.has(nameKey(`New ${number}`)));
-    return `New ${number}`;
+    while (taken.has(nameKey(`${prefix}${number}`)));
+    return `${prefix}${number}`;
   };
 }

@@ -26,11 +26,41 @@ export interface Violation {
   readonly cell?: string;
 }
 
+/** A violation with what tells it from the others of its rule, and how far it goes. */
+interface Breach extends Violation {
+  readonly subject?: string;
+  readonly extent?: number;
+}
+
 /** Sums of fractional sizes are off by rounding: 0.1 + 0.2 must fit a maximum of 0.3. */
 const SIZE_TOLERANCE = 1e-9;
 
 /** Every rule that the cells break, checked against the plant itself and not its reduced form. */
 export function findViolations(plant: Plant, given: RuleSet, cells: readonly Cell[]): Violation[] {
+  return findBreaches(plant, given, cells).map(toViolation);
+}
+
+/** Compares layouts with `before`: for each, it gives the violations that are new or have grown. */
+export function violationsSince(
+  plant: Plant,
+  rules: RuleSet,
+  before: readonly Cell[],
+): (after: readonly Cell[]) => Violation[] {
+  const keyOf = ({ rule, cell, subject = cell }: Breach): string => `${rule} ${subject}`;
+  const known = new Map(
+    findBreaches(plant, rules, before).map((it) => [keyOf(it), it.extent ?? 1]),
+  );
+  return (after) =>
+    findBreaches(plant, rules, after)
+      .filter((it) => (it.extent ?? 1) > (known.get(keyOf(it)) ?? 0))
+      .map(toViolation);
+}
+
+function toViolation({ subject: _subject, extent: _extent, ...violation }: Breach): Violation {
+  return violation;
+}
+
+function findBreaches(plant: Plant, given: RuleSet, cells: readonly Cell[]): Breach[] {
   const rules = resolveRules(plant, given);
   const placement = placementOf(plant, cells);
   return [
@@ -45,22 +75,30 @@ function* machineViolations(
   plant: Plant,
   cells: readonly Cell[],
   placement: Int32Array,
-): Generator<Violation> {
+): Generator<Breach> {
   const listed = new Set(cells.flatMap((cell) => cell.machines));
   const unplaced: string[] = [];
   for (const [machine, { name, shared, pin }] of plant.machines.entries()) {
     const cell: string | undefined = cells[placement[machine]]?.name;
     if (shared && listed.has(name)) {
-      yield { rule: "shared", message: `${printable(name)} is shared, but is in a cell.` };
+      yield {
+        rule: "shared",
+        message: `${printable(name)} is shared, but is in a cell.`,
+        subject: name,
+      };
     } else if (!shared && cell === undefined) {
       unplaced.push(name);
     } else if (pin !== undefined && pin !== cell) {
       const message = printable(`${name} is pinned to ${pin}, but is in cell ${cell}.`);
-      yield { rule: "pin", message, cell };
+      yield { rule: "pin", message, cell, subject: name };
     }
   }
   if (unplaced.length > 0) {
-    yield { rule: "unplaced", message: `No cell holds ${listNames(unplaced)}.` };
+    yield {
+      rule: "unplaced",
+      message: `No cell holds ${listNames(unplaced)}.`,
+      extent: unplaced.length,
+    };
   }
 }
 
@@ -69,7 +107,7 @@ function* limitViolations(
   rules: ResolvedRules,
   cells: readonly Cell[],
   placement: Int32Array,
-): Generator<Violation> {
+): Generator<Breach> {
   const loads = new Float64Array(cells.length);
   for (const [machine, { size }] of plant.machines.entries()) {
     if (placement[machine] >= 0) loads[placement[machine]] += size;
@@ -79,9 +117,19 @@ function* limitViolations(
     if (machines.length === 0) {
       yield { rule: "cells", message: `Cell ${printable(cell)} is empty.`, cell };
     } else if (loads[index] > rules.max * (1 + SIZE_TOLERANCE)) {
-      yield { rule: "max", message: `${has}, above the maximum of ${rules.max}.`, cell };
+      yield {
+        rule: "max",
+        message: `${has}, above the maximum of ${rules.max}.`,
+        cell,
+        extent: loads[index] - rules.max,
+      };
     } else if (loads[index] < rules.min * (1 - SIZE_TOLERANCE)) {
-      yield { rule: "min", message: `${has}, below the minimum of ${rules.min}.`, cell };
+      yield {
+        rule: "min",
+        message: `${has}, below the minimum of ${rules.min}.`,
+        cell,
+        extent: rules.min - loads[index],
+      };
     }
   }
   const { min, max } = askedCells(rules);
@@ -90,6 +138,7 @@ function* limitViolations(
     yield {
       rule: "cells",
       message: `The layout has ${plural(cells.length, "cell")}, not ${asked}.`,
+      extent: Math.max(min - cells.length, cells.length - max),
     };
   }
 }
@@ -99,12 +148,16 @@ function* groupViolations(
   rules: ResolvedRules,
   cells: readonly Cell[],
   placement: Int32Array,
-): Generator<Violation> {
+): Generator<Breach> {
   const cellOf = new Map(plant.machines.map(({ name }, machine) => [name, placement[machine]]));
   for (const group of rules.together) {
     const first = cellOf.get(group[0]);
     if (group.length > 1 && (first === -1 || group.some((name) => cellOf.get(name) !== first))) {
-      yield { rule: "together", message: `${listNames(group)} must be together, but are not.` };
+      yield {
+        rule: "together",
+        message: `${listNames(group)} must be together, but are not.`,
+        subject: JSON.stringify(group),
+      };
     }
   }
   for (const group of rules.apart) {
@@ -115,7 +168,7 @@ function* groupViolations(
       if (index >= 0 && other !== undefined) {
         const cell = cells[index].name;
         const message = printable(`${other} and ${name} must be apart, but share cell ${cell}.`);
-        yield { rule: "apart", message, cell };
+        yield { rule: "apart", message, cell, subject: JSON.stringify([other, name]) };
       }
       seen.set(index, name);
     }
@@ -126,16 +179,16 @@ function* relocationViolations(
   plant: Plant,
   { relocate = Infinity, budget = Infinity }: ResolvedRules,
   cells: readonly Cell[],
-): Generator<Violation> {
+): Generator<Breach> {
   if (relocate === Infinity && budget === Infinity) return;
   const moved = relocationsOf(plant, cells).filter(({ from }) => from !== null);
   if (moved.length > relocate) {
     const message = `The layout moves ${plural(moved.length, "machine")}, above the limit of ${relocate}.`;
-    yield { rule: "relocate", message };
+    yield { rule: "relocate", message, extent: moved.length };
   }
   const spent = relocationCost(plant, moved) ?? 0;
   if (spent > budget * (1 + SIZE_TOLERANCE)) {
     const message = `Moving the machines costs ${formatNumber(spent)}, above the budget of ${formatNumber(budget)}.`;
-    yield { rule: "budget", message };
+    yield { rule: "budget", message, extent: spent };
   }
 }

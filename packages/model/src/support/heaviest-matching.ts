@@ -16,12 +16,14 @@ export function heaviestMatching({ start, neighbour, weight }: SparseMatrix): In
   const reachedFrom = new Int32Array(2 * order);
   // The columns reached so far: first the `settled` ones, whose distance is final.
   const reached = new Int32Array(2 * order);
+  const isSettled = new Uint8Array(2 * order);
   let settled = 0;
   let count = 0;
 
   const reach = (row: number, column: number, length: number): void => {
     const through = length - rowPrice[row] - columnPrice[column];
-    if (through >= distance[column]) return;
+    // With fractional weights, rounding could shorten a settled path and so close a loop.
+    if (isSettled[column] || through >= distance[column]) return;
     if (distance[column] === Infinity) reached[count++] = column;
     distance[column] = through;
     reachedFrom[column] = row;
@@ -36,6 +38,7 @@ export function heaviestMatching({ start, neighbour, weight }: SparseMatrix): In
     const column = reached[nearest];
     reached[nearest] = reached[settled];
     reached[settled++] = column;
+    isSettled[column] = 1;
     return column;
   };
 
@@ -60,7 +63,10 @@ export function heaviestMatching({ start, neighbour, weight }: SparseMatrix): In
       rowOf[column] = row;
       [columnOf[row], column] = [column, columnOf[row]];
     }
-    for (const passed of reached.subarray(0, count)) distance[passed] = Infinity;
+    for (const passed of reached.subarray(0, count)) {
+      distance[passed] = Infinity;
+      isSettled[passed] = 0;
+    }
     settled = count = 0;
   }
   return columnOf.map((column) => (column < order ? column : -1));
