@@ -1,5 +1,6 @@
 import { ROUNDING } from "../hall.js";
 import type { Piece, Rectangle, Site } from "../site.js";
+import { K } from "./changes.js";
 import { Obstacles } from "./obstacles.js";
 import type { Travel } from "./travel.js";
 // biome-ignore format: the fields read best as one list.
@@ -149,7 +150,10 @@ export class Decoder {
     const second = fields[at + FIRST + 1] | 0;
     const length = box[2 + axis];
     const one = this.areaAcross(first, axis);
-    const share = one / (one + this.areaAcross(second, axis));
+    const both = one + this.areaAcross(second, axis);
+    let share = one / both;
+    if (K.sq && both > length * box[3 - axis]) { const a = fields[first * STRIDE + NEED]; const ab = a + fields[second * STRIDE + NEED]; const room = length * box[3 - axis];
+      share = room <= ab || both - ab <= 0 ? a / ab : (a + (one - a) * (room - ab) / (both - ab)) / room; }
     const crowded = this.obstacles.count > 0 && tree.levelOf[node] === 0;
     const before = crowded ? this.obstacles.cutAt(box, axis, share) : share * length;
     box[2 + axis] = before;
