@@ -12,12 +12,8 @@ export {
 export { type CellLoad, describeBottleneck, describeCapacities, loadsOf } from "./loads.js";
 export { describeOneCell, type PartShare, partShares } from "./part-shares.js";
 export { oncePerResult, plantOf, plantToday } from "./routed.js";
-export {
-  describeOverfull,
-  describeStep,
-  orderOfWork,
-  type WorkStep,
-} from "./steps/order-of-work.js";
+export { orderOfWork, type WorkStep } from "./steps/order-of-work.js";
+export { describeFirstSteps, describeOverfull, describeStep } from "./steps/step-sentences.js";
 export { formatField, type SweepColumn, sweepColumns } from "./sweep/columns.js";
 export { sweepFinding } from "./sweep/finding.js";
 export {

@@ -46,7 +46,7 @@ export function reportWorkbook(study: Study): Promise<Uint8Array> {
     [machineTable(study), WHOLE],
     [relocationTable(study), WHOLE],
     [purchaseTable(study), WHOLE],
-    [stepTable(study), WHOLE],
+    [stepTable(study, "file"), WHOLE],
     [cellTable(study), WHOLE],
     [loadTable(study), WHOLE],
     [shareTable(study), PARTS],

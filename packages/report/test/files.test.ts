@@ -2,6 +2,7 @@ import { createPlant, InputError } from "@cell/model";
 import readExcelFile from "read-excel-file/universal";
 import { expect, test } from "vitest";
 import { cellColour, flowDiagram, PALETTES, renderReport, renderSweep } from "../src/index.js";
+import { studyOf } from "../src/study.js";
 import { readSvg } from "./read-svg.js";
 import { resultOf } from "./reports.js";
 
@@ -157,5 +158,65 @@ test("an unknown format is refused by name", async () => {
   await expect(renderReport("pdf" as "html", input)).rejects.toThrow(InputError);
   await expect(renderSweep("toString" as "html", { rows })).rejects.toThrow(
     /html, svg, xlsx and csv/,
+  );
+});
+
+test("a doubt stands beside the finding in the page, the pictures and the workbook", async () => {
+  const doubt = "Machines look like <times>.";
+  const doubted = { ...result, status: "optimal" as const, doubts: [doubt], warnings: [doubt] };
+  const report = { plant, result: doubted };
+  const swept = { rows: [{ max: 4, result: doubted }] };
+  for (const format of ["html", "svg"] as const) {
+    for (const file of [
+      await text(renderReport(format, report)),
+      await text(renderSweep(format, swept)),
+    ]) {
+      expect(file.split("</header>")[0]).toContain("Machines look like &lt;times&gt;.");
+      expect(file).not.toMatch(/proved optimal/i);
+    }
+  }
+  expect((await sheets(renderReport("xlsx", report))).Summary[3]).toEqual([
+    "Check the input",
+    doubt,
+  ]);
+});
+
+test("500 machines that are unused or stand alone leave the working cells in view", async () => {
+  const others = Array.from({ length: 500 }, (_, at) => `Spare ${at}`);
+  const cells = [["Saw", "Lathe"], ...others.map((name) => [name])].map((machines, at) => ({
+    name: String(at + 1),
+    machines,
+  }));
+  for (const [used, line] of [
+    [[], "500 machines get no work"],
+    [others, "491 other machines"],
+  ] as const) {
+    const crowded = createPlant({
+      machines: others.map((name) => ({ name })),
+      routes: ["Lathe", ...used].map((name) => ({ part: "P", demand: 1, machines: ["Saw", name] })),
+    });
+    const page = await text(
+      renderReport("html", { plant: crowded, result: resultOf(crowded, cells) }),
+    );
+    expect(page).toContain("<h1>1 cell keeps");
+    expect(page).toContain("<title>Lathe</title>");
+    expect(page).toContain(line);
+    expect(page).not.toContain("Spare 250");
+  }
+});
+
+test("all files of a result share one analysis, but another plant gets its own", () => {
+  expect(studyOf({ ...input, inputs: [] }).analysis).toBe(studyOf(input).analysis);
+  expect(studyOf({ ...input, plant: { ...plant, routes: [] } }).analysis.parts).toEqual([]);
+});
+
+test("a sweep over sizes keeps its released columns, and another leads with its own limit", async () => {
+  const headers = async (given) =>
+    (await text(renderSweep("csv", { rows: given }))).split("\r\n")[0];
+  expect(await headers(rows)).toBe(
+    "max_size,cells,intercell_moves,saved_by_this_step,kept_inside,saved_against_today,machines_to_move,proved_floor,status",
+  );
+  expect(await headers([{ max: 7, budget: 900, result: { ...result, spent: 800 } }])).toMatch(
+    /^budget,.*,spent,lower_bound,status,note$/,
   );
 });

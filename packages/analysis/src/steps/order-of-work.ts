@@ -1,15 +1,6 @@
-import {
-  countMoves,
-  formatNumber,
-  listNames,
-  type Plant,
-  printable,
-  type Relocation,
-  type Result,
-  similarity,
-} from "@cell/model";
+import { countMoves, type Plant, type Relocation, type Result, similarity } from "@cell/model";
 import { plantOf, plantToday } from "../routed.js";
-import { cellTitle, isLevel } from "../words/format.js";
+import { isLevel } from "../words/format.js";
 import { LayoutInBetween } from "./layout-in-between.js";
 import { sequence } from "./sequence.js";
 import { type Shift, sizeChanges, transitionOf } from "./transition.js";
@@ -111,26 +102,4 @@ function keptTogether(shifts: readonly Shift[], { rules }: Result): Shift[][] {
     if (!groups.get(key)?.push(shift)) groups.set(key, [shift]);
   }
   return [...groups.values()];
-}
-
-/** What to do, a sentence for each way that machines go: "Move Saw and Drill from North to Cell 2." */
-export function describeStep({ relocations, purchases }: WorkStep): string[] {
-  const place = (cell: string | null): string =>
-    printable(cell === null ? "no cell" : cellTitle(cell));
-  const ways = new Map<string, string[]>();
-  for (const { machine, from, to } of relocations) {
-    const way = `${from === null ? "" : `from ${place(from)} `}to ${place(to)}`;
-    if (!ways.get(way)?.push(machine)) ways.set(way, [machine]);
-  }
-  return [
-    ...purchases.map(
-      ({ machine, to }) => `Buy ${printable(machine)}${to === null ? "" : ` for ${place(to)}`}.`,
-    ),
-    ...[...ways].map(([way, machines]) => `Move ${listNames(machines, 12)} ${way}.`),
-  ];
-}
-
-/** "North is over its limit, at size 8, until step 4." */
-export function describeOverfull({ cell, size, until }: Overfull): string {
-  return `${printable(cellTitle(cell))} is over its limit, at size ${formatNumber(size)}${until === null ? "" : `, until step ${until}`}.`;
 }

@@ -60,8 +60,9 @@ function show(
 ): Content {
   if (value === null) return null;
   if (typeof value === "number") return formatAmount(value);
-  if (typeof value === "string") return prose ? value : nameOf(value);
+  if (typeof value === "string") return nameOf(value);
   if (isShare(value)) return formatShare(value.share);
+  if (prose) return value.map((sentence) => markup`<div>${sentence}</div>`);
   const shown = value.slice(0, names);
   const sign = markup`<span class="sign">${separator?.trimEnd() ?? ","}</span>`;
   return [

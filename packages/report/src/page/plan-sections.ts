@@ -1,5 +1,6 @@
 import {
   describeCapacities,
+  describeFirstSteps,
   describeLeftOver,
   describeOneCell,
   partShares,
@@ -19,6 +20,7 @@ const MOST_LEFT_OVER = 12;
 /** The order of work. */
 export function stepSection(study: Study): Section | false {
   const { steps, result } = study;
+  const gist = describeFirstSteps(steps);
   const words = [
     result.bought?.length
       ? "After the purchases, the most valuable step comes first."
@@ -31,7 +33,11 @@ export function stepSection(study: Study): Section | false {
   return (
     steps.length > 0 && {
       title: "What to do",
-      body: [note(words.filter(Boolean).join(" ")), fullList(stepTable(study))],
+      body: [
+        gist && markup`<p>${gist}</p>`,
+        note(words.filter(Boolean).join(" ")),
+        fullList(stepTable(study, "page")),
+      ],
     }
   );
 }

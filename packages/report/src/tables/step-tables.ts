@@ -4,14 +4,17 @@ import type { Study } from "../study.js";
 import { type Column, shareOf, type Table, tableOf } from "./table.js";
 
 /** The order of work, a row for each step. */
-export function stepTable({ steps, result }: Study): Table {
+export function stepTable({ steps, result }: Study, place: "page" | "file"): Table {
   const saving = steps.at(-1)?.savedSoFar ?? 0;
   const rows = steps.map((step, at) => ({ ...step, number: at + 1 }));
   return tableOf("Order of work", rows, [
     { header: "Step", value: ({ number }) => number },
     {
-      header: "What to do",
-      value: (step) => [...describeStep(step), ...step.overfull.map(describeOverfull)].join(" "),
+      header: "Action",
+      value: (step) => {
+        const sentences = [...describeStep(step), ...step.overfull.map(describeOverfull)];
+        return place === "page" ? sentences : sentences.join(" ");
+      },
       prose: true,
     },
     { header: "Moves saved", value: ({ saved }) => saved, adds: true },

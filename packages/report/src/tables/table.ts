@@ -18,7 +18,7 @@ export interface Column<R> {
   readonly bar?: "inside" | "crossing";
   /** What the page puts between the names of a list. Default: a comma. */
   readonly separator?: string;
-  /** It holds sentences, which take the width that the other columns leave. */
+  /** Its lists are of sentences, which the page puts on a line each. */
   readonly prose?: boolean;
   /** How many names of a list the page shows. Default 40. */
   readonly names?: number;
