@@ -1,141 +1,159 @@
-import { describeLayout, describeProof, describeSaving, formatShare } from "@cell/analysis";
-import { formatNumber, plural, type Result, type Violation } from "@cell/model";
+import {
+  cellTitle,
+  DOUBT,
+  describeBottleneck,
+  describeHub,
+  describeLeftOver,
+  describeOneCell,
+  describeStep,
+  findHub,
+  findingOf,
+  formatAmount,
+  isPriced,
+  loadsOf,
+  machinesToMove,
+  orderOfWork,
+  partShares,
+  plantOf,
+  workingCells,
+} from "@cell/analysis/internal";
+import { formatNumber, type Machine, type Plant, plural, type Result } from "@cell/model";
 import { commaPieces, labelled, widthOf, wrap } from "./columns.js";
+import { facts } from "./facts.js";
 import { colours } from "./terminal.js";
 
-/** Longer lists belong in a file. */
-const MOST = { cells: 100, relocations: 20, violations: 20 };
-const FACT_LABEL = 8;
+/** The lines that each list may take, so that the whole fits one screen. The report has the rest. */
+const MOST_LINES = { steps: 6, cells: 10, violations: 8 };
 
-/** A result for a person at a terminal. */
-export function summarise(result: Result): string[] {
+/** A result for a person at a terminal: what to do comes first, and what to ask next comes last. */
+export function summarise(plant: Plant, result: Result, splittable: boolean): string[] {
   return [
-    headline(result),
-    cellList(result),
-    brokenRules(result.violations),
-    relocations(result),
+    finding(result),
+    brokenRules(result),
+    steps(plant, result),
+    cellList(plant, result),
     facts(result),
+    advice(plant, result, splittable),
   ]
     .filter((section) => section.length > 0)
     .flatMap((section, place) => (place === 0 ? section : ["", ...section]));
 }
 
-function headline(result: Result): string[] {
+/** The doubts about a reading, which must stand beside any finding. */
+export function doubtLines(doubts: readonly string[]): string[] {
+  return doubts.flatMap((doubt) => wrap(`${DOUBT}: ${doubt}`)).map(colours().yellow);
+}
+
+function finding(result: Result): string[] {
   const { bold, green, yellow } = colours();
-  const saving = describeSaving(result);
-  const verdict = result.status === "optimal" ? green : yellow;
+  const { headline, details, proof, doubts } = findingOf(result);
+  const stopped = result.interrupted && "The search was interrupted; this is its best so far.";
   return [
-    ...wrap(saving ?? describeLayout(result)).map(bold),
-    ...(saving ? wrap(describeLayout(result)) : []),
-    ...wrap(describeProof(result)).map(verdict),
-    ...(result.interrupted
-      ? wrap("The search was interrupted; this is its best so far.").map(yellow)
-      : []),
+    ...wrap(headline).map(bold),
+    ...(details.length > 0 ? wrap(details.join(" ")) : []),
+    ...wrap(proof).map(result.status === "optimal" && doubts.length === 0 ? green : yellow),
+    ...doubtLines(doubts),
+    ...(stopped ? wrap(stopped).map(yellow) : []),
   ];
 }
 
-function more(hidden: number, noun: string): string[] {
-  return hidden > 0
-    ? [`  … and ${plural(hidden, `more ${noun}`)}. --out report.html lists them.`]
-    : [];
+/** As many whole items as fit the lines, and at least one. */
+function firstOf<T>(
+  items: readonly T[],
+  most: number,
+  noun: string,
+  lay: (item: T, place: number) => string[],
+): string[] {
+  const lines: string[] = [];
+  for (const [place, item] of items.entries()) {
+    const next = lay(item, place);
+    // The last item may take the line that would otherwise say that it is left out.
+    if (place > 0 && lines.length + next.length > most - (place < items.length - 1 ? 1 : 0)) {
+      return [
+        ...lines,
+        `  … and ${plural(items.length - place, `more ${noun}`)}, which --out report.html lists.`,
+      ];
+    }
+    lines.push(...next);
+  }
+  return lines;
 }
 
-function cellList({ cells, shared, machines }: Result): string[] {
-  const sizes = new Map(machines.map(({ name, size }) => [name, size]));
-  const sized = machines.some(({ size }) => size !== 1);
-  const rows = cells.slice(0, MOST.cells).map((cell): [string, string[]] => {
-    const size = cell.machines.reduce((total, name) => total + (sizes.get(name) ?? 1), 0);
-    const label = /^\d+$/.test(cell.name) ? `Cell ${cell.name}` : cell.name;
-    return [
-      label,
-      [...commaPieces(cell.machines), ...(sized ? [`(size ${formatNumber(size)})`] : [])],
-    ];
-  });
-  if (shared.length > 0) rows.push(["Shared", commaPieces(shared)]);
-  const width = Math.min(26, Math.max(FACT_LABEL, ...rows.map(([label]) => widthOf(label) + 2)));
-  return [
-    ...rows.flatMap(([label, pieces]) => labelled(label, width, pieces)),
-    ...more(cells.length - MOST.cells, "cell"),
-  ];
-}
-
-function brokenRules(violations: readonly Violation[]): string[] {
+function brokenRules({ violations }: Result): string[] {
   if (violations.length === 0) return [];
   return [
     colours().bold("Broken rules"),
-    ...violations
-      .slice(0, MOST.violations)
-      .flatMap(({ message }) => labelled("  -", 4, message.split(" "))),
-    ...more(violations.length - MOST.violations, "rule"),
-  ];
-}
-
-function relocations({ current }: Result): string[] {
-  const moves = current?.relocations ?? [];
-  if (moves.length === 0) return [];
-  const shown = moves.slice(0, MOST.relocations);
-  const width = Math.min(40, Math.max(...shown.map(({ machine }) => widthOf(machine) + 4)));
-  return [
-    colours().bold("Machines to move"),
-    ...shown.flatMap(({ machine, from, to }) =>
-      labelled(`  ${machine}`, width, [from ?? "(no cell)", "→", to ?? "(no cell)"]),
+    ...firstOf(violations, MOST_LINES.violations, "rule", ({ message }) =>
+      labelled("  -", 4, message.split(" ")),
     ),
-    ...more(moves.length - MOST.relocations, "machine"),
   ];
 }
 
-function facts(result: Result): string[] {
-  const { moves, costs, current } = result;
-  const share = moves.total > 0 ? ` (${formatShare(moves.intracell / moves.total)})` : "";
-  const rows: [string, string | null][] = [
-    [
-      "Moves",
-      `${formatNumber(moves.intracell)} inside cells${share}, ${formatNumber(moves.intercell)} between cells`,
-    ],
-    [
-      "Cost",
-      `${formatNumber(result.cost)}, at ${costs.intracell} a move inside a cell and ${costs.intercell} between cells`,
-    ],
-    [
-      "Today",
-      current &&
-        `${formatNumber(current.moves.intercell)} moves between cells, at a cost of ${formatNumber(current.cost)}`,
-    ],
-    ["Limits", limits(result)],
-    ["Solver", result.solver === "none" ? null : effort(result)],
-  ];
-  return rows.flatMap(([label, text]) =>
-    text ? labelled(label, FACT_LABEL, text.split(" ")) : [],
+function steps(plant: Plant, result: Result): string[] {
+  return firstOf(orderOfWork(plant, result), MOST_LINES.steps, "step", (step, place) => {
+    const gain = step.saved > 0 ? [`Saves ${formatAmount(step.saved)}.`] : [];
+    return labelled(`${place + 1}.`, 3, [...describeStep(step).join(" ").split(" "), ...gain]);
+  });
+}
+
+/** Like machines that are told apart only by a number become one entry, as in "3 × Lathe". */
+function tally(machines: readonly Machine[]): string[] {
+  const groups = new Map<string, string[]>();
+  for (const { name, type } of machines) {
+    const stem = type === undefined ? name : name.replace(/ #\d+$/, "");
+    if (!groups.get(stem)?.push(name)) groups.set(stem, [name]);
+  }
+  return [...groups].map(([stem, names]) =>
+    names.length > 1 ? `${names.length} × ${stem}` : names[0],
   );
 }
 
-function limits({ rules: { min, max, cells, together, apart }, machines }: Result): string {
-  const pins = machines.filter(({ pin }) => pin !== undefined).length;
-  const count =
-    cells === null
-      ? "any number of cells"
-      : cells === "fewest"
-        ? "the fewest cells"
-        : typeof cells === "number"
-          ? plural(cells, "cell")
-          : `${cells.min} to ${cells.max} cells`;
+function cellList(plant: Plant, result: Result): string[] {
+  const { machines } = plantOf(plant, result);
+  const byName = new Map(machines.map((machine) => [machine.name, machine]));
+  const sized = machines.some(({ size }) => size !== 1);
+  const row = (label: string, names: readonly string[], withSize: boolean): [string, string[]] => {
+    const members = names.flatMap((name) => byName.get(name) ?? []);
+    const size = members.reduce((total, machine) => total + machine.size, 0);
+    return [
+      label,
+      [...commaPieces(tally(members)), ...(withSize ? [`(size ${formatNumber(size)})`] : [])],
+    ];
+  };
+  const cells = workingCells(result).map((cell) => row(cellTitle(cell.name), cell.machines, sized));
+  const shared = result.shared.length > 0 ? [row("Shared", result.shared, false)] : [];
+  const labels = [...cells.slice(0, MOST_LINES.cells), ...shared].map(
+    ([label]) => widthOf(label) + 2,
+  );
+  const width = Math.min(26, Math.max(8, ...labels));
+  const lay = ([label, pieces]: [string, string[]]): string[] => labelled(label, width, pieces);
+  const notes = [
+    ...describeLeftOver(plant, result, 4),
+    ...(result.routing
+      ? [describeOneCell(partShares(plant, result)), describeBottleneck(loadsOf(plant, result))]
+      : []),
+  ].filter((sentence) => sentence !== null);
   return [
-    `cell size ${min > 0 ? `${min} to` : "at most"} ${max}`,
-    count,
-    pins > 0 && plural(pins, "pinned machine"),
-    together.length > 0 && `${plural(together.length, "group")} together`,
-    apart.length > 0 && `${plural(apart.length, "group")} apart`,
-  ]
-    .filter(Boolean)
-    .join("; ");
+    ...firstOf(cells, MOST_LINES.cells, "cell", lay),
+    ...shared.flatMap(lay),
+    ...(notes.length > 0 ? wrap(notes.join(" ")) : []),
+  ];
 }
 
-function effort({ solver, seed, seconds, repair, polished }: Result): string {
+/** The next questions that are worth asking. */
+function advice(plant: Plant, result: Result, splittable: boolean): string[] {
+  const hub = findHub(plant, result);
+  const { relocate, budget } = result.rules;
+  const moved = machinesToMove(result).filter(({ from }) => from !== null).length;
+  const unlimited = result.solver !== "none" && (relocate ?? budget) === undefined;
   return [
-    `${solver}, seed ${seed}, ${seconds.toFixed(2)} s`,
-    repair && `repair moved ${plural(repair.moved, "machine")}`,
-    polished && "polished by local descent",
-  ]
-    .filter(Boolean)
-    .join("; ");
+    hub && describeHub(hub),
+    splittable && "The input has like machines or alternatives: --split divides the work.",
+    result.spent &&
+      !isPriced(result) &&
+      "--inter-cost puts a price on a move between cells, and so gives the payback.",
+    unlimited &&
+      moved > 0 &&
+      `To see what fewer moves would give, run "cell sweep" with --relocate 0-${Math.min(moved, 30)}.`,
+  ].flatMap((line) => (line ? wrap(line) : []));
 }

@@ -1,50 +1,68 @@
-import { formatGap, formatShare } from "@cell/analysis";
-import { formatNumber } from "@cell/model";
+import {
+  diminishingReturns,
+  formatField,
+  sweepColumns,
+  sweepFinding,
+  sweptLimit,
+  sweptValue,
+} from "@cell/analysis/internal";
+import { printable } from "@cell/model";
 import type { SweepRow } from "@cell/planner";
-import { wrap } from "./columns.js";
+import { WIDTH, widthOf, wrap } from "./columns.js";
+import { doubtLines } from "./summary.js";
 import { colours } from "./terminal.js";
 
-const HEADER = ["Max", "Cells", "Intercell moves", "Inside", "Saved"];
+/** The purchases are named under the table, and a mark stands for the note. */
+const TOO_WIDE = ["Buy", "Note"];
 
-function verdict({ result, failure }: SweepRow): string {
-  if (!result) return failure?.kind === "impossible" ? "impossible" : "none found";
-  if (result.status === "optimal") return "optimal";
-  const { bound, moves } = result;
-  const gap = bound && formatGap(moves.intercell, bound.intercell);
-  return gap ? `within ${gap}` : "not proved";
-}
-
-/** Why the largest size without a layout has none. */
-function lastFailure(rows: readonly SweepRow[]): string[] {
-  const row = rows.findLast(({ failure }) => failure);
-  return row ? ["", ...wrap(`At a maximum of ${row.max}: ${row.failure?.message}`)] : [];
-}
-
-/** What each cell size buys: "Saved" is the fall in intercell moves from the row above. */
+/** What each value of the swept limit buys: the finding, and then the table. */
 export function sweepTable(rows: readonly SweepRow[]): string[] {
-  let previous: number | null = null;
-  const figures = rows.map(({ max, result }) => {
-    if (!result) return [formatNumber(max), "-", "-", "-", "-"];
-    const { intercell, intracell, total } = result.moves;
-    const saved = previous === null ? "-" : formatNumber(Math.max(0, previous - intercell));
-    previous = intercell;
-    const inside = total > 0 ? formatShare(intracell / total) : "-";
-    return [
-      formatNumber(max),
-      formatNumber(result.cells.length),
-      formatNumber(intercell),
-      inside,
-      saved,
-    ];
-  });
-  const widths = HEADER.map((title, column) =>
-    Math.max(title.length, ...figures.map((row) => row[column].length)),
-  );
-  const line = (row: string[], last: string): string =>
-    [...row.map((text, column) => text.padStart(widths[column])), last].join("  ");
+  const { headline, details, doubts } = sweepFinding(rows);
+  const { phrase } = sweptLimit(rows);
+  const failed = rows.findLast(({ failure }) => failure);
+  const notes = [
+    ...rows.flatMap((row) => {
+      const names = row.result?.bought?.map(({ copyOf }) => copyOf) ?? [];
+      return names.length > 0 ? `At ${phrase(sweptValue(row))}: ${names.join(", ")}.` : [];
+    }),
+    ...(failed ? [`At ${phrase(sweptValue(failed))}: ${failed.failure?.message}`] : []),
+  ];
   return [
-    colours().bold(line(HEADER, "Proof")),
-    ...figures.map((row, place) => line(row, verdict(rows[place]))),
-    ...lastFailure(rows),
+    ...wrap(headline).map(colours().bold),
+    ...(details.length > 0 ? wrap(details.join(" ")) : []),
+    ...doubtLines(doubts),
+    "",
+    ...table(rows),
+    ...(notes.length > 0 ? ["", ...notes.flatMap((note) => wrap(note))] : []),
+  ];
+}
+
+function table(rows: readonly SweepRow[]): string[] {
+  const marked = diminishingReturns(rows);
+  const columns = sweepColumns(rows)
+    .filter(({ minor, header }) => !minor && !TOO_WIDE.includes(header))
+    .map(({ header, value }): string[] => {
+      const fields = rows.map((row) =>
+        header === "Status" && row.failure
+          ? row.failure.kind.replace("not-", "none ")
+          : printable(formatField(value(row))) || "-",
+      );
+      const width = Math.max(...[...fields, ...header.split(" ")].map(widthOf));
+      const title = wrap(header, width);
+      const lines = [
+        ...Array<string>(Math.max(0, 3 - title.length)).fill(""),
+        ...title.slice(0, 3),
+        ...fields,
+      ];
+      return lines.map((text) => (header === "Status" ? text.padEnd(width) : text.padStart(width)));
+    });
+  const lineAt = (line: number): string => columns.map((column) => column[line]).join("  ");
+  const mark = lineAt(0).length + 19 <= WIDTH ? " ← returns diminish" : " ←";
+  return [
+    ...[0, 1, 2]
+      .map((line) => lineAt(line).trimEnd())
+      .filter(Boolean)
+      .map(colours().bold),
+    ...rows.map((row, place) => (lineAt(place + 3) + (row === marked ? mark : "")).trimEnd()),
   ];
 }

@@ -1,4 +1,4 @@
-import { formatGap } from "@cell/analysis";
+import { formatGap } from "@cell/analysis/internal";
 import { formatNumber } from "@cell/model";
 import type { PlanOptions, PlanProgress } from "@cell/planner";
 import { INTERRUPTED } from "./failure.js";
@@ -7,10 +7,15 @@ const QUIET_MS = 400;
 const REDRAW_MS = 100;
 const CLEAR_LINE = "\r\x1b[K";
 
-function describe({ seconds, intercell, bound }: PlanProgress): string {
+function describe({ seconds, intercell, bound, travel }: PlanProgress): string {
+  const line = (text: string): string =>
+    `${seconds.toFixed(1)} s  ${text}  (Ctrl-C keeps the best so far)`;
+  if (travel === null) return line("no floor plan yet");
+  if (travel !== undefined)
+    return line(`floor plan with travel ${formatNumber(Math.round(travel))}`);
   const best = intercell === null ? "no layout yet" : `${formatNumber(intercell)} intercell moves`;
   const gap = intercell && bound ? `, within ${formatGap(intercell, bound)}` : "";
-  return `${seconds.toFixed(1)} s  ${best}${gap}  (Ctrl-C keeps the best so far)`;
+  return line(best + gap);
 }
 
 /** Runs a search with a progress line on a terminal, and with Ctrl-C as a request to stop. */

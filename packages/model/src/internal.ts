@@ -3,6 +3,7 @@
 export * from "./like-machines/index.js";
 export { LARGEST_AMOUNT } from "./plant/create-plant.js";
 export { machineFinder } from "./plant/machine-finder.js";
+export { travelOf } from "./plant/travel.js";
 export { exactSizes, sum } from "./problem/exact-sizes.js";
 export { checkSupport, extraRulesOf } from "./problem/extra-rules.js";
 export { isPreferred, sameFlow } from "./problem/layout.js";

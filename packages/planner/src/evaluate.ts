@@ -12,6 +12,7 @@ import {
 } from "@cell/model";
 import type { EvaluateOptions } from "./plan-options.js";
 import { buildResult, compareWithToday, remarksOf } from "./result.js";
+import { isSplit, withTravelToday } from "./with-floor.js";
 
 /**
  * Scores a layout without searching, and lists the rules that it breaks. Where `cells` is null, the
@@ -22,6 +23,11 @@ export function evaluate(
   cells: readonly Cell[] | null,
   options: EvaluateOptions = {},
 ): Result {
+  if (isSplit(options.rules)) {
+    throw new InputError(
+      'Under "split", scoring a layout means finding its best routing. Use assess(), which can wait for that.',
+    );
+  }
   const rules = resolveRules(plant, options.rules);
   const costs = resolveCosts(options.costs);
   const layout = cells ?? currentCells(plant);
@@ -34,7 +40,7 @@ export function evaluate(
     ? compareWithToday(plant, cells, rules, costs)
     : { cells: layout, current: null };
   const violations = findViolations(plant, rules, compared.cells);
-  return buildResult(plant, compared.cells, compared.current, {
+  const result = buildResult(plant, compared.cells, compared.current, {
     solver: "none",
     seed: 1,
     seconds: 0,
@@ -52,4 +58,5 @@ export function evaluate(
     timeLimit: null,
     work: 0,
   });
+  return withTravelToday(plant, result);
 }

@@ -1,3 +1,4 @@
+export { assess } from "./assess.js";
 export { evaluate } from "./evaluate.js";
 export { evaluateSaved } from "./evaluate-saved.js";
 export { plan } from "./plan.js";

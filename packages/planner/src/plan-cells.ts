@@ -59,5 +59,11 @@ export async function planCells(plant: Plant, given: PlanOptions): Promise<Resul
 }
 
 async function solveWhole(problem: PlantProblem, settings: Settings): Promise<Solution> {
-  return toSolution(problem, await findLayout(problem, settings));
+  const progress = await findLayout(problem, settings);
+  if (!(problem.today && progress.layout)) return toSolution(problem, progress);
+  const { undoPointlessMoves } = await import("@cell/repair/internal");
+  const { cellCount } = progress.layout;
+  const counts = problem.rules.cells === "fewest" && { minCells: cellCount, maxCells: cellCount };
+  const layout = undoPointlessMoves({ ...problem, ...counts }, progress.layout);
+  return toSolution(problem, { ...progress, layout });
 }

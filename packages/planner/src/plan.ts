@@ -2,6 +2,7 @@ import { createRandom, InputError, type Plant, type Result } from "@cell/model";
 import { explainLimits } from "./least-limit.js";
 import { planCells } from "./plan-cells.js";
 import type { PlanOptions } from "./plan-options.js";
+import { withFloor } from "./with-floor.js";
 
 const MOST_THREADS = 256;
 
@@ -12,7 +13,8 @@ const MOST_THREADS = 256;
  */
 export async function plan(plant: Plant, given: PlanOptions = {}): Promise<Result> {
   checkEffort(given);
-  return explainLimits(planCells, plant, given);
+  const form = planCells;
+  return withFloor(plant, given, (options) => explainLimits(form, plant, options));
 }
 
 /** Refuses a bad seed, number of threads or time limit before any work is done. */

@@ -1,22 +1,36 @@
 import { readResult } from "@cell/io";
-import { evaluate, evaluateSaved } from "@cell/planner";
+import { assess } from "@cell/planner";
 import { prepareDelivery, resultAnswer } from "../deliver.js";
-import type { LimitFlags, OutputFlags, RuleFlags } from "../flags.js";
-import { scoringOptions } from "../planning.js";
+import type { HallFlags, LimitFlags, OutputFlags, RuleFlags, SearchFlags } from "../flags.js";
+import { scoringOptions, searchOptions } from "../planning.js";
 import { loadPlant, loadSource } from "../reading.js";
 import type { ReadingFlags } from "../reading-flags.js";
+import { watch } from "../watch.js";
 
-type Flags = ReadingFlags & RuleFlags & OutputFlags & LimitFlags & { result?: string };
+type Flags = ReadingFlags &
+  RuleFlags &
+  SearchFlags &
+  OutputFlags &
+  LimitFlags &
+  HallFlags & { result?: string };
 
 export async function run(files: string[], flags: Flags): Promise<void> {
-  const deliver = prepareDelivery(flags, [...files, flags.machines, flags.demand, flags.result]);
   const savedAsMachines = flags.result === undefined && /\.json$/i.test(flags.machines ?? "");
   const savedPath = savedAsMachines ? flags.machines : flags.result;
-  const read = await loadPlant(files, savedAsMachines ? { ...flags, machines: undefined } : flags);
-  const options = { ...scoringOptions(flags), warnings: read.warnings };
-  const { plant, result } =
-    savedPath === undefined
-      ? { plant: read.plant, result: evaluate(read.plant, null, options) }
-      : evaluateSaved(read.plant, await readResult(await loadSource(savedPath)), options);
-  await deliver(resultAnswer(plant, result, read.warnings));
+  const deliver = prepareDelivery(
+    files,
+    flags,
+    flags.hall !== undefined || savedPath !== undefined,
+  );
+  const options = { ...scoringOptions(flags), ...(await searchOptions(flags)) };
+  const saved = savedPath === undefined ? null : await readResult(await loadSource(savedPath));
+  // The saved rules decide, like flags, which columns are read.
+  const { split, budget } = saved?.rules ?? {};
+  const machines = savedAsMachines ? undefined : flags.machines;
+  const read = await loadPlant(files, { split, ...(machines && { budget }), ...flags, machines });
+  const { warnings, doubts } = read;
+  const { plant, result } = await watch((hooks) =>
+    assess(read.plant, saved, { ...options, ...hooks, warnings, doubts }),
+  );
+  await deliver(resultAnswer({ ...read, plant }, result));
 }

@@ -9,9 +9,10 @@ import { watch } from "../watch.js";
 type Flags = ReadingFlags & RuleFlags & SearchFlags & OutputFlags & LimitFlags & HallFlags;
 
 export async function run(files: string[], flags: Flags): Promise<void> {
-  const deliver = prepareDelivery(flags, [...files, flags.machines, flags.demand]);
+  const deliver = prepareDelivery(files, flags, flags.hall !== undefined);
   const options = { ...scoringOptions(flags), ...(await searchOptions(flags)) };
-  const { plant, warnings } = await loadPlant(files, flags);
-  const result = await watch((hooks) => plan(plant, { ...options, ...hooks, warnings }));
-  await deliver(resultAnswer(plant, result, warnings));
+  const read = await loadPlant(files, flags);
+  const { plant, warnings, doubts } = read;
+  const result = await watch((hooks) => plan(plant, { ...options, ...hooks, warnings, doubts }));
+  await deliver(resultAnswer(read, result));
 }

@@ -1,5 +1,6 @@
 import { InputError, printable } from "@cell/model";
 import { type SweepRow, sweep } from "@cell/planner";
+import type { ReportFormat } from "@cell/report";
 import { prepareDelivery } from "../deliver.js";
 import type { LimitFlags, OutputFlags, RuleFlags, SearchFlags } from "../flags.js";
 import { LIMITS } from "../flags.js";
@@ -23,24 +24,24 @@ function sweptLimit(flags: Flags): Limit {
 }
 
 export async function run(files: string[], flags: Flags): Promise<void> {
-  const deliver = prepareDelivery(flags, [...files, flags.machines, flags.demand]);
+  const deliver = prepareDelivery(files, flags, false);
   const over = sweptLimit(flags);
   const [max, relocate, budget, buy] = [flags.max, flags.relocate, flags.budget, flags.buy].map(
     (it) => it?.[0],
   );
   const first = { ...flags, max, relocate, budget, buy };
   const options = { ...scoringOptions(first), over, ...(await searchOptions(flags)) };
-  const { plant, warnings } = await loadPlant(files, first);
+  const { plant, warnings, doubts } = await loadPlant(files, first);
   const rows = await watch((hooks) =>
-    sweep(plant, flags[over] ?? [], { ...options, ...hooks, warnings }),
+    sweep(plant, flags[over] ?? [], { ...options, ...hooks, warnings, doubts }),
   );
   const raised = new Set(rows.flatMap(({ result }) => result?.warnings ?? []));
   await deliver({
     warnings: [...raised].filter((warning) => !warnings.includes(warning)),
     json: () => writeSweep(rows),
-    text: () => sweepTable(rows),
+    text: async () => sweepTable(rows),
     render: async (format, provenance) =>
-      (await import("@cell/report")).renderSweep(format, { rows, ...provenance }),
+      (await import("@cell/report")).renderSweep(format as ReportFormat, { rows, ...provenance }),
   });
 }
 

@@ -25,7 +25,7 @@ const AMOUNTS = {
 } as const;
 
 function toMachine(input: MachineInput): Machine {
-  const { name, size = 1, shared = false, pin, cell, type, count = 1 } = input;
+  const { name, size = 1, shared = false, pin, cell, type, copyOf, count = 1 } = input;
   if (typeof name !== "string" || name === "") {
     throw new InputError(`A machine's name must be text, not ${JSON.stringify(name)}.`);
   }
@@ -47,6 +47,7 @@ function toMachine(input: MachineInput): Machine {
     ...(pin && { pin }),
     ...(cell && { cell }),
     ...(type && { type }),
+    ...(copyOf && { copyOf }),
   };
   for (const field of Object.keys(AMOUNTS) as (keyof typeof AMOUNTS)[]) {
     const value = input[field];

@@ -20,6 +20,8 @@ export interface Machine {
   readonly capacity?: number;
   /** What it costs to buy another like it. */
   readonly price?: number;
+  /** Under `split`, the machine that it was bought as a copy of. It then adds nothing to the even shares. */
+  readonly copyOf?: string;
   /** Its centre today, measured along the hall's width from a corner. */
   readonly x?: number;
   /** Its centre today, measured along the hall's depth from that corner. */
