@@ -47,22 +47,18 @@ function table(rows: readonly SweepRow[]): string[] {
           ? row.failure.kind.replace("not-", "none ")
           : printable(formatField(value(row))) || "-",
       );
-      const width = Math.max(...[...fields, ...header.split(" ")].map(widthOf));
-      const title = wrap(header, width);
-      const lines = [
-        ...Array<string>(Math.max(0, 3 - title.length)).fill(""),
-        ...title.slice(0, 3),
-        ...fields,
-      ];
+      let width = Math.max(...[...fields, ...header.split(" ")].map(widthOf));
+      while (wrap(header, width).length > 2) width++;
+      const lines = [...["", ...wrap(header, width)].slice(-2), ...fields];
       return lines.map((text) => (header === "Status" ? text.padEnd(width) : text.padStart(width)));
     });
   const lineAt = (line: number): string => columns.map((column) => column[line]).join("  ");
   const mark = lineAt(0).length + 19 <= WIDTH ? " ← returns diminish" : " ←";
   return [
-    ...[0, 1, 2]
+    ...[0, 1]
       .map((line) => lineAt(line).trimEnd())
       .filter(Boolean)
       .map(colours().bold),
-    ...rows.map((row, place) => (lineAt(place + 3) + (row === marked ? mark : "")).trimEnd()),
+    ...rows.map((row, place) => (lineAt(place + 2) + (row === marked ? mark : "")).trimEnd()),
   ];
 }
