@@ -42,12 +42,18 @@ describe.each([pmfa, hopfield])("$name", (solver) => {
 
   test("options at their limits still give finite states, and a layout or a proof", () => {
     fc.assert(
-      fc.property(problems(), extremes(solver), ({ problem }, options) => {
-        const { network, layout, impossible } = runToEnd(run(problem, solver, { options }));
-        const { temperature, energy, saturation, activations } = network;
-        expect([temperature, energy, saturation, ...activations].every(Number.isFinite)).toBe(true);
-        expect(layout !== null || impossible).toBe(true);
-      }),
+      fc.property(
+        problems({ supports: solver.supports }),
+        extremes(solver),
+        ({ problem }, options) => {
+          const { network, layout, impossible } = runToEnd(run(problem, solver, { options }));
+          const { temperature, energy, saturation, activations } = network;
+          expect([temperature, energy, saturation, ...activations].every(Number.isFinite)).toBe(
+            true,
+          );
+          expect(layout !== null || impossible).toBe(true);
+        },
+      ),
     );
   });
 });

@@ -1,5 +1,5 @@
 import { readOut } from "@cell/energy";
-import { hiddenCellsPlant, paperPlant } from "@cell/generate";
+import { hiddenCellsPlant, jobShopPlant, paperPlant } from "@cell/generate";
 import { createHopfield, hopfield } from "@cell/hopfield";
 import {
   countMoves,
@@ -128,9 +128,65 @@ describe.each([
     expect(problem.minCells).toBeGreaterThan(99);
     expect(
       moves.intracell / countMoves(plant, placementOf(plant, hidden)).intracell,
-    ).toBeGreaterThan(0.75);
+    ).toBeGreaterThan(_name === "pmfa" ? 0.95 : 0.75);
     expect(repaired.length).toBeLessThan(150);
   });
+});
+
+describe.each([pmfa, hopfield])("$name under a limit, without repair", (solver) => {
+  /** A, B and C belong in the next cell, where they would save 30, 20 and 10 moves. */
+  const strays = (changes = {}) =>
+    plantOf(
+      [
+        ["PQ", 100],
+        ["RS", 100],
+        ["TU", 100],
+        ["AR", 30],
+        ["BT", 20],
+        ["CP", 10],
+      ],
+      Object.entries({ North: "PQA", East: "RSB", West: "TUC" }).flatMap(([cell, names]) =>
+        [...names].map((name) => ({
+          name,
+          cell,
+          relocationCost: name === "A" ? 5 : 2,
+          ...changes[name],
+        })),
+      ),
+    );
+
+  test.each([
+    ["no move", { max: 4, relocate: 0 }, {}, ["APQ", "BRS", "CTU"]],
+    ["the best move", { max: 4, relocate: 1 }, {}, ["ABRS", "CTU", "PQ"]],
+    ["the best two", { max: 4, relocate: 2 }, {}, ["ARS", "BCTU", "PQ"]],
+    ["a rotation among full cells", { max: 3, relocate: 3 }, {}, ["ARS", "BTU", "CPQ"]],
+    ["the moves that it can afford", { max: 4, budget: 4 }, {}, ["ACPQ", "BTU", "RS"]],
+    ["a move within both limits", { max: 4, budget: 4, relocate: 1 }, {}, ["APQ", "BCTU", "RS"]],
+    [
+      "the move that a pin forces",
+      { max: 4, relocate: 1 },
+      { C: { pin: "East" } },
+      ["APQ", "BCRS", "TU"],
+    ],
+  ])("it makes %s", (_name, rules, changes, expected) => {
+    const solution = solve(createProblem(strays(changes), rules), solver);
+    expect(groups(solution)).toEqual(expected);
+    expect(solution.repaired).toEqual([]);
+  });
+});
+
+test("Potts annealing needs no full table, and refuses one that is too large only if it is read", () => {
+  const machines = Array.from({ length: 8000 }, (_, at) => ({ name: `M${at}` }));
+  const problem = createProblem(plantOf(pairs(1), machines), { max: 2 });
+  const { network } = run(problem, pmfa).next().value;
+  expect(network.cellCount).toBeGreaterThan(4000);
+  expect(() => network.activations).toThrow("past the limit of 25,000,000 neurons");
+});
+
+test("on very uneven flows, Potts annealing comes near tabu search", () => {
+  const problem = createProblem(jobShopPlant().plant, { max: 7 });
+  const best = solve(problem, tabu, { work: 5e6 }).moves.intracell;
+  expect(solve(problem, pmfa).moves.intracell / best).toBeGreaterThan(0.96);
 });
 
 test("on the paper's kind of plant, each network comes near tabu search", () => {

@@ -1,11 +1,11 @@
 export { apartTerm } from "./apart-term.js";
-export { columnCount } from "./column-count.js";
+export { columnCount, measureScales, type Scales } from "./deprecated.js";
 export { flowTerm } from "./flow-term.js";
 export { integralityTerm } from "./integrality-term.js";
 export { type Network, type NetworkSettings, type Repair, runNetwork } from "./network.js";
 export { oneCellTerm } from "./one-cell-term.js";
 export { readOut, saturation } from "./read-out.js";
-export { measureScales, type Scales } from "./scales.js";
+export { relocationTerm } from "./relocation-term.js";
 export { sizeTerm } from "./size-term.js";
 export { createState, type State, setRow } from "./state.js";
 export type { Term, WeightedTerm } from "./term.js";

@@ -32,35 +32,60 @@ export type Repair = (
   | { status: "valid"; assignment: Int32Array; moved: Int32Array; work: number }
   | { status: "impossible" | "gave-up"; work: number };
 
+/** What it takes to run a network, however it stores its activations. */
+export interface Sweeper extends Pick<Network, "sweeps"> {
+  readonly problem: Problem;
+  /** The work of the latest sweep. */
+  sweepWork(): number;
+  describe(): NetworkState;
+  /** Each node's most active cell. */
+  readOut(): Int32Array;
+}
+
 const WORK_BETWEEN_STEPS = 1e7;
-/** What one neuron's update costs besides its flows, in passes of the loop over four flows. */
+/** The work of updating one neuron, apart from its flows. Four flows count as one unit of work. */
 const WORK_PER_NEURON = 4;
 
 /**
  * The steps of a solver that is one run of a network: its state at the start and after each
  * stage, and at last its repaired read-out. A stop goes straight to that last step.
  */
-export function* runNetwork(
+export function runNetwork(
   network: Network,
   context: Pick<SearchContext, "stopped">,
   repair: Repair,
 ): Generator<Step> {
   const { problem, cellCount } = network.state;
   const passes = (problem.flows.weight.length + problem.apart.weight.length) >> 2;
-  const sweepWork = cellCount * (passes + WORK_PER_NEURON * problem.nodeCount);
+  const sweeper: Sweeper = {
+    problem,
+    sweeps: () => network.sweeps(),
+    sweepWork: () => cellCount * (passes + WORK_PER_NEURON * problem.nodeCount),
+    describe: () => describe(network),
+    readOut: () => readOut(network.state),
+  };
+  return networkSteps(sweeper, context, repair);
+}
+
+/** {@link runNetwork} for a network that need not hold a full table of activations. */
+export function* networkSteps(
+  network: Sweeper,
+  context: Pick<SearchContext, "stopped">,
+  repair: Repair,
+): Generator<Step> {
   let work = 0;
   let reported = 0;
-  yield { work, network: describe(network) };
+  yield { work, network: checked(network.describe()) };
   for (const endsStage of context.stopped() ? [] : network.sweeps()) {
-    work += sweepWork;
+    work += network.sweepWork();
     if (!endsStage && work - reported < WORK_BETWEEN_STEPS) continue;
     reported = work;
-    yield { work, network: describe(network) };
+    yield { work, network: checked(network.describe()) };
     if (context.stopped()) break;
   }
 
-  const outcome = repair(problem, readOut(network.state));
-  const last = { work: work + outcome.work, network: describe(network) };
+  const outcome = repair(network.problem, network.readOut());
+  const last = { work: work + outcome.work, network: checked(network.describe()) };
   yield outcome.status === "valid"
     ? { ...last, assignment: outcome.assignment, repaired: outcome.moved }
     : { ...last, impossible: outcome.status === "impossible" };
@@ -69,6 +94,10 @@ export function* runNetwork(
 function describe({ state, energy, temperature }: Network): NetworkState {
   const { cellCount, activations } = state;
   const value = energy.value(state);
-  if (!Number.isFinite(value)) throw new Error(`its energy is ${value}`);
   return { temperature, energy: value, saturation: saturation(state), cellCount, activations };
+}
+
+function checked(state: NetworkState): NetworkState {
+  if (!Number.isFinite(state.energy)) throw new Error(`its energy is ${state.energy}`);
+  return state;
 }

@@ -29,7 +29,8 @@ export function addPairGradient(
 ): void {
   const end = start[node + 1];
   let entry = start[node];
-  // The networks' hottest loop. Four neighbours a pass save three of four writes to the row.
+  // Most of the Hopfield network's time is spent here. Taking four neighbours in one pass saves
+  // three of every four writes to the row.
   for (; entry + 3 < end; entry += 4) {
     const a = neighbour[entry] * cellCount;
     const b = neighbour[entry + 1] * cellCount;

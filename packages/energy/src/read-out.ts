@@ -8,7 +8,12 @@ import type { State } from "./state.js";
 export function saturation({ problem, cellCount, activations }: State): number {
   let doubt = 0;
   for (let at = 0; at < activations.length; at++) doubt += activations[at] * (1 - activations[at]);
-  const undecided = problem.nodeCount * (1 - 1 / Math.max(2, cellCount));
+  return saturationOf(doubt, problem.nodeCount, cellCount);
+}
+
+/** The saturation of a network whose Σ_i Σ_k x_ik (1 − x_ik) is `doubt`. */
+export function saturationOf(doubt: number, nodeCount: number, cellCount: number): number {
+  const undecided = nodeCount * (1 - 1 / Math.max(2, cellCount));
   return Math.max(0, 1 - doubt / undecided);
 }
 

@@ -1,4 +1,5 @@
 import { entryAt, forEachEntry, type Problem, type SparseMatrix } from "@cell/model";
+import { sum } from "@cell/model/internal";
 
 /**
  * The measures of a plant that the networks' parameters are multiples of. Each flow among them is
@@ -10,11 +11,11 @@ export interface Scales {
   /** The smallest flow between two nodes. */
   readonly leastFlow: number;
   /**
-   * What it takes to part two nodes: the heaviest flow of a pair that must be apart, plus a fifth
+   * An estimate of the penalty that separates any two nodes that must be apart: the heaviest flow of a pair that must be apart, plus a fifth
    * of the busiest node's flow. It is 0 where there is no such pair.
    */
   readonly separation: number;
-  /** λ, about the largest eigenvalue of S across vectors that sum to zero: the pull to cluster. */
+  /** λ, roughly the largest eigenvalue of S across vectors that sum to zero. It measures how strongly the flows form groups. */
   readonly clustering: number;
   /**
    * About what a node gains from one more node in its cell, which a size penalty must match: the
@@ -25,7 +26,7 @@ export interface Scales {
   readonly meanSize: number;
 }
 
-// These floors keep every quotient finite.
+// No measure is smaller than these, so that dividing by it gives a finite number.
 const SMALLEST_FLOW = 2 ** -300;
 const SMALLEST_SIZE = 2 ** -100;
 const POWER_STEPS = 12;
@@ -37,7 +38,6 @@ export function measureScales(problem: Problem, cellCount: number): Scales {
   let total = 0;
   let least = Infinity;
   let busiest = 0;
-  let size = 0;
   for (let node = 0; node < nodeCount; node++) {
     let own = 0;
     for (let entry = flows.start[node]; entry < flows.start[node + 1]; entry++) {
@@ -46,13 +46,13 @@ export function measureScales(problem: Problem, cellCount: number): Scales {
     }
     total += own;
     busiest = Math.max(busiest, own);
-    size += sizes[node];
   }
   let heaviestApart = 0;
   forEachEntry(apart, (one, other) => {
     heaviestApart = Math.max(heaviestApart, entryAt(flows, one, other));
   });
 
+  const size = sum(sizes);
   // Without flow, any unit will do.
   const flow = (measured: number): number => (total > 0 ? Math.max(measured, SMALLEST_FLOW) : 1);
   const meanFlow = flow(total / (nodeCount * (nodeCount - 1)));
@@ -77,11 +77,11 @@ function leadingEigenvalue({ start, neighbour, weight }: SparseMatrix, unit: num
   for (let step = 0; step < POWER_STEPS; step++) {
     centreAndNormalise(vector);
     for (let node = 0; node < order; node++) {
-      let sum = 0;
+      let product = 0;
       for (let entry = start[node]; entry < start[node + 1]; entry++) {
-        sum += weight[entry] * vector[neighbour[entry]];
+        product += weight[entry] * vector[neighbour[entry]];
       }
-      image[node] = sum / unit;
+      image[node] = product / unit;
     }
     length = centreAndNormalise(image);
     // Keeping some of the old vector favours the largest eigenvalue over the most negative.
@@ -90,13 +90,12 @@ function leadingEigenvalue({ start, neighbour, weight }: SparseMatrix, unit: num
   return length;
 }
 
-/** Gives the length that the vector had once centred. */
+/** Subtracts the mean and scales the vector to length 1. Gives its length before the scaling. */
 function centreAndNormalise(vector: Float64Array): number {
-  let sum = 0;
-  for (let at = 0; at < vector.length; at++) sum += vector[at];
+  const mean = sum(vector) / vector.length;
   let squares = 0;
   for (let at = 0; at < vector.length; at++) {
-    vector[at] -= sum / vector.length;
+    vector[at] -= mean;
     squares += vector[at] ** 2;
   }
   const length = Math.sqrt(squares);

@@ -29,7 +29,7 @@ export function sizeTerm(
       }
     },
 
-    // A draw is 0 or 1, so ⟨x²⟩ is ⟨x⟩, where the paper has ⟨x⟩².
+    // Each x_ik is 0 or 1, so the mean of its square is ⟨x_ik⟩. The paper takes ⟨x_ik⟩² instead.
     mean: {
       value: (state: State): number => value(state) + loadVariance(state, weights) / 2,
 

@@ -14,6 +14,14 @@ export interface State {
   readonly loads: Float64Array;
 }
 
+/** Refuses a table of activations that would not fit in memory. */
+export function checkNeurons(nodeCount: number, cellCount: number): void {
+  if (nodeCount * cellCount <= MOST_ACTIVATIONS) return;
+  throw new InputError(
+    `A network of ${formatNumber(nodeCount)} machines by ${formatNumber(cellCount)} cells is past the limit of ${formatNumber(MOST_ACTIVATIONS)} neurons. Allow larger cells, or choose another solver.`,
+  );
+}
+
 /**
  * A state whose activations are given by a function of node and cell.
  * @throws {@link InputError} for more than 25 million activations.
@@ -23,11 +31,7 @@ export function createState(
   cellCount: number,
   activation: (node: number, cell: number) => number,
 ): State {
-  if (problem.nodeCount * cellCount > MOST_ACTIVATIONS) {
-    throw new InputError(
-      `A network of ${formatNumber(problem.nodeCount)} machines by ${formatNumber(cellCount)} cells is past the limit of ${formatNumber(MOST_ACTIVATIONS)} neurons. Allow larger cells, or choose another solver.`,
-    );
-  }
+  checkNeurons(problem.nodeCount, cellCount);
   const activations = new Float64Array(problem.nodeCount * cellCount);
   const loads = new Float64Array(cellCount);
   for (let node = 0; node < problem.nodeCount; node++) {

@@ -22,5 +22,5 @@ export interface WeightedTerm {
   weight: number;
 }
 
-/** The mean of a penalty that every draw of one cell per node satisfies. */
+/** The mean of a penalty that is zero whenever each node is in exactly one cell. */
 export const ZERO: Term = { value: (): number => 0, addGradient: (): void => {} };

@@ -1,17 +1,16 @@
 import { createPlant, createProblem, InputError } from "@cell/model";
 import { expect, test } from "vitest";
 import {
-  columnCount,
   createState,
   flowTerm,
   integralityTerm,
-  measureScales,
   oneCellTerm,
   runNetwork,
   saturation,
   sizeTerm,
   weightedSum,
 } from "../src/index.js";
+import { columnCount, measureScales } from "../src/internal.js";
 
 const linked = (links, rules) =>
   createProblem(

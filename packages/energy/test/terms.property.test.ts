@@ -1,4 +1,4 @@
-import { createRandom, entryAt, forEachEntry } from "@cell/model";
+import { createRandom, currentCells, entryAt, forEachEntry } from "@cell/model";
 import { bruteForce, problems, toAssignment } from "@cell/testkit";
 import fc from "fast-check";
 import { expect, test } from "vitest";
@@ -9,6 +9,7 @@ import {
   integralityTerm,
   oneCellTerm,
   readOut,
+  relocationTerm,
   saturation,
   setRow,
   sizeTerm,
@@ -128,6 +129,41 @@ test("on a valid layout the flow term is minus the intracell flow, and the const
       }
       expect(saturation(state)).toBe(1);
       expect([...readOut(state)]).toEqual([...assignment]);
+    }),
+  );
+});
+
+test("on a layout the relocation term counts the machines that move, and its gradient is a move's effect", () => {
+  fc.assert(
+    fc.property(problems({ today: true }), fc.nat(), ({ problem }, seed) => {
+      const { today, plant, nodeOf } = problem;
+      fc.pre(today !== undefined);
+      const random = createRandom(seed);
+      const labels = Array.from(problem.sizes, () => random.int(today.cellCount + 1));
+      const state = createState(
+        problem,
+        today.cellCount + 1,
+        (node, cell) => +(labels[node] === cell),
+      );
+      const names = currentCells(plant).map(({ name }) => name);
+      const moved = plant.machines.filter(
+        ({ cell, shared }, at) =>
+          cell !== undefined && !shared && names[labels[nodeOf[at]]] !== cell,
+      );
+      const term = relocationTerm(today.machines);
+      expect(term.value(state)).toBe(moved.length);
+
+      const row = new Float64Array(state.cellCount).fill(7);
+      term.addGradient(state, 0, 2, row);
+      for (const [cell, slope] of row.entries()) {
+        const after = valueWith(
+          term,
+          state,
+          0,
+          row.map((_, at) => +(at === cell)),
+        );
+        expect((slope - row[labels[0]]) / 2).toBe(after - moved.length);
+      }
     }),
   );
 });

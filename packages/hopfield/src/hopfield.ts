@@ -9,6 +9,7 @@ export function createHopfield({ terms = [] }: NetworkSettings = {}): Solver<Hop
   return {
     name: "hopfield",
     description: "The Hopfield network (Lozano et al.): one run, then repair",
+    supports: ["relocate", "budget"],
     options: OPTIONS,
     search(problem: Problem, context: SearchContext<HopfieldOptions>): Iterable<Step> {
       const network = new HopfieldNetwork(problem, context.options, context.random, terms);

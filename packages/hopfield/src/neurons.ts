@@ -1,12 +1,12 @@
 import { createState, type State, setRow, type Term } from "@cell/energy";
 import type { Problem, Random } from "@cell/model";
 
-/** The most that u / T may change in one step: further on, the gradient no longer holds. */
+/** The most that u / T may change in one step. Over a longer step the gradient changes too much. */
 const LONGEST_STEP = 1;
 
 /** What sets the length of a step: the option, and the curvatures of the energy's terms. */
 export interface Pace {
-  /** The option, over T. */
+  /** The option `step`, divided by T. */
   readonly step: number;
   readonly clustering: number;
   readonly beta: number;
@@ -25,7 +25,7 @@ export class Neurons {
   private readonly inputs: Float64Array;
   /**
    * The bound on |u / T|. Unbounded, an input would drift so far that no later penalty could bring
-   * it back. It widens with C, so that a node's idle units add up to under 0.003.
+   * it back. It widens with C, so that a node's inactive units add up to under 0.003.
    */
   private readonly bound: number;
   private readonly row: Float64Array;
@@ -36,6 +36,11 @@ export class Neurons {
     this.inputs = this.state.activations.map((level) => Math.log(level / (1 - level)));
     this.bound = 6 + Math.log(cellCount);
     this.row = new Float64Array(cellCount);
+  }
+
+  /** x_ik */
+  activation(node: number, cell: number): number {
+    return this.state.activations[node * this.state.cellCount + cell];
   }
 
   /** One Euler step of du_ik/dt = −∂E/∂x_ik, for one node i. */
@@ -49,8 +54,8 @@ export class Neurons {
   }
 
   /**
-   * Fills the row with ∂E/∂x_ik, but 0 for a unit that this holds at the bound. Gives the steepest
-   * slope dx/d(u/T) = x (1 − x) among the others.
+   * Fills the row with ∂E/∂x_ik, or with 0 for a unit that is at the bound and is pushed against
+   * it. Gives the steepest slope dx/d(u/T) = x (1 − x) among the units that can move.
    */
   private findGradient(node: number, energy: Term): number {
     const { state, inputs, bound, row } = this;

@@ -51,11 +51,11 @@ test("it starts near 0.5, raises α and β just while their constraints fail, an
   fc.assert(
     fc.property(problems(), fc.nat(), ({ problem }, seed) => {
       const network = build(problem, seed, { sweeps: 1, growth: 2, rounds: 25 });
-      const { state, alpha, beta, gamma } = network;
+      const { state, alpha, beta, size } = network;
       for (const level of state.activations) expect(level).toBeCloseTo(0.5, 2);
-      let expected = [alpha.weight, beta.weight, gamma.weight];
+      let expected = [alpha.weight, beta.weight, size.weights[0]];
       for (const _ of network.sweeps()) {
-        expect([alpha.weight, beta.weight, gamma.weight]).toEqual(expected);
+        expect([alpha.weight, beta.weight, size.weights[0]]).toEqual(expected);
         const holds = [isBinary(state, 0.1), hasOneCellEach(state, 0.1), true];
         expected = expected.map((weight, at) => (holds[at] ? weight : 2 * weight));
       }

@@ -3,102 +3,136 @@ import type { OptionSpecs } from "@cell/model";
 /** The options of Potts annealing. */
 export type PmfaOptions = {
   /**
-   * fixed is the paper's one γ for all cells; adaptive adds a price for each at a limit. Default
-   * "adaptive".
+   * How cell sizes are kept. "fixed" is the paper's penalty, which draws all cells to one size.
+   * "adaptive" mainly penalises the cells that break a limit. Default "adaptive".
    */
   sizePenalty: string;
   /**
-   * γ, the size penalty, in the mean attraction of one cell-mate. Default: 0.5, or 0.8 if fixed.
+   * The weight γ of the size penalty, as a multiple of the flow that a machine typically gains from
+   * one more machine in its cell. Default: 0.5, or 0.8 with the fixed penalty.
    */
   gamma: number | null;
-  /** Adaptive: the share of γ that evens out all cells, whether at a limit or not. Default 0.3. */
+  /**
+   * The share of γ with which the adaptive penalty still draws all cells to one size. It is not
+   * used under a limit on relocation. Default 0.3.
+   */
   balance: number;
-  /** Adaptive: a sweep's rise in the price of a cell at twice the maximum, in T. Default 3. */
+  /**
+   * How fast the penalty on a broken limit grows. If a limit is passed by 100%, each sweep raises
+   * its price by this multiple of the temperature. Default 3.
+   */
   priceRate: number;
   /**
-   * The penalty on a pair that must be apart, in estimates of what it takes to part them. Default
-   * 1.
+   * The penalty on a pair that must be apart. At 1 it is an estimate of what is enough to separate
+   * any such pair. Default 1.
    */
   apartPenalty: number;
-  /** Cells beyond the fewest, if the count is free. Default: what tight groups need. */
+  /**
+   * How many cells the network has beyond the fewest, if the count is free. Default: as many as
+   * keep tightly linked groups whole.
+   */
   spareCells: number | null;
-  /** The first temperature, in critical temperatures as estimated from the flows. Default 1.1. */
+  /**
+   * The first temperature, as a multiple of the one at which cells are expected to begin forming.
+   * Default 1.1.
+   */
   startTemperature: number;
-  /** Where to give up on saturation, in units of min(smallest flow, γ) / cells. Default 0.1. */
+  /**
+   * The temperature at which cooling ends even without saturation, as a multiple of the smallest
+   * flow (or of γ, if that is less) divided by the number of live cells. Default 0.1.
+   */
   endTemperature: number;
-  /** The factor from one temperature to the next. Default 0.9. */
+  /** Each temperature is the one before times this factor. Default 0.9. */
   cooling: number;
   /**
-   * A temperature has converged once a sweep moves no larger share of any machine. Default 0.01.
+   * A machine has settled at a temperature once a sweep moves no more than this share of it between
+   * cells. Default 0.01.
    */
   tolerance: number;
   /** The most sweeps over the machines at one temperature. Default 20. */
   sweeps: number;
-  /** Cooling ends at this saturation, where 0 is undecided and 1 is binary. Default 0.99. */
+  /**
+   * Cooling ends at this saturation, which is 0 when every machine is spread evenly over all cells
+   * and 1 when each is in one cell. Default 0.99.
+   */
   saturation: number;
-  /** The relative noise on activations at each temperature, which breaks ties. Default 0.1. */
+  /**
+   * At each temperature, every activation is changed at random by up to this share of itself, to
+   * break ties. Default 0.1.
+   */
   noise: number;
+  /**
+   * The most cells in which one machine is active at a time. A sweep takes time in proportion to
+   * it. Default: 4, or all cells with the fixed penalty.
+   */
+  liveCells?: number | null;
 };
 
 export const OPTIONS: OptionSpecs<PmfaOptions> = {
   sizePenalty: {
     description:
-      "fixed is the paper's one γ for all cells; adaptive adds a price for each at a limit",
+      'How cell sizes are kept. "fixed" is the paper\'s penalty, which draws all cells to one size. "adaptive" mainly penalises the cells that break a limit',
     default: "adaptive",
     choices: ["adaptive", "fixed"],
   },
   gamma: {
     description:
-      "γ, the size penalty, in the mean attraction of one cell-mate. Default: 0.5, or 0.8 if fixed",
+      "The weight γ of the size penalty, as a multiple of the flow that a machine typically gains from one more machine in its cell. Default: 0.5, or 0.8 with the fixed penalty",
     default: null,
     min: 1e-6,
     max: 1e6,
   },
   balance: {
-    description: "Adaptive: the share of γ that evens out all cells, whether at a limit or not",
+    description:
+      "The share of γ with which the adaptive penalty still draws all cells to one size. It is not used under a limit on relocation",
     default: 0.3,
     min: 0,
     max: 1,
   },
   priceRate: {
-    description: "Adaptive: a sweep's rise in the price of a cell at twice the maximum, in T",
+    description:
+      "How fast the penalty on a broken limit grows. If a limit is passed by 100%, each sweep raises its price by this multiple of the temperature",
     default: 3,
     min: 0,
     max: 100,
   },
   apartPenalty: {
     description:
-      "The penalty on a pair that must be apart, in estimates of what it takes to part them",
+      "The penalty on a pair that must be apart. At 1 it is an estimate of what is enough to separate any such pair",
     default: 1,
     min: 0,
     max: 1e6,
   },
   spareCells: {
-    description: "Cells beyond the fewest, if the count is free. Default: what tight groups need",
+    description:
+      "How many cells the network has beyond the fewest, if the count is free. Default: as many as keep tightly linked groups whole",
     default: null,
     min: 0,
     integer: true,
   },
   startTemperature: {
-    description: "The first temperature, in critical temperatures as estimated from the flows",
+    description:
+      "The first temperature, as a multiple of the one at which cells are expected to begin forming",
     default: 1.1,
     min: 1e-6,
     max: 1e6,
   },
   endTemperature: {
-    description: "Where to give up on saturation, in units of min(smallest flow, γ) / cells",
+    description:
+      "The temperature at which cooling ends even without saturation, as a multiple of the smallest flow (or of γ, if that is less) divided by the number of live cells",
     default: 0.1,
     min: 1e-6,
     max: 1e6,
   },
   cooling: {
-    description: "The factor from one temperature to the next",
+    description: "Each temperature is the one before times this factor",
     default: 0.9,
     min: 0.01,
     max: 0.9999,
   },
   tolerance: {
-    description: "A temperature has converged once a sweep moves no larger share of any machine",
+    description:
+      "A machine has settled at a temperature once a sweep moves no more than this share of it between cells",
     default: 0.01,
     min: 0,
     max: 1,
@@ -110,13 +144,22 @@ export const OPTIONS: OptionSpecs<PmfaOptions> = {
     integer: true,
   },
   saturation: {
-    description: "Cooling ends at this saturation, where 0 is undecided and 1 is binary",
+    description:
+      "Cooling ends at this saturation, which is 0 when every machine is spread evenly over all cells and 1 when each is in one cell",
     default: 0.99,
     min: 0,
     max: 1,
   },
+  liveCells: {
+    description:
+      "The most cells in which one machine is active at a time. A sweep takes time in proportion to it. Default: 4, or all cells with the fixed penalty",
+    default: null,
+    min: 2,
+    integer: true,
+  },
   noise: {
-    description: "The relative noise on activations at each temperature, which breaks ties",
+    description:
+      "At each temperature, every activation is changed at random by up to this share of itself, to break ties",
     default: 0.1,
     min: 0,
     max: 0.5,

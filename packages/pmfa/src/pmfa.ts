@@ -1,4 +1,5 @@
-import { type NetworkSettings, runNetwork } from "@cell/energy";
+import type { NetworkSettings } from "@cell/energy";
+import { networkSteps } from "@cell/energy/internal";
 import type { Problem, SearchContext, Solver, Step } from "@cell/model";
 import { repair } from "@cell/repair";
 import { OPTIONS, type PmfaOptions } from "./options.js";
@@ -9,9 +10,10 @@ export function createPmfa({ terms = [] }: NetworkSettings = {}): Solver<PmfaOpt
   return {
     name: "pmfa",
     description: "Potts mean field annealing (Lozano et al.): one run, then repair",
+    supports: ["relocate", "budget"],
     options: OPTIONS,
     search: (problem: Problem, context: SearchContext<PmfaOptions>): Iterable<Step> =>
-      runNetwork(
+      networkSteps(
         new PottsNetwork(problem, context.options, context.random, terms),
         context,
         repair,

@@ -1,103 +1,151 @@
+import type { WeightedTerm } from "@cell/energy";
 import {
-  apartTerm,
+  AdaptivePenalty,
   columnCount,
-  createState,
-  flowTerm,
+  fixedPenalty,
   measureScales,
-  type Network,
-  type State,
-  saturation,
-  type Term,
-  type WeightedTerm,
-  weightedSum,
-} from "@cell/energy";
-import type { Problem, Random } from "@cell/model";
-import { AdaptivePenalty } from "./adaptive-penalty.js";
+  relocationLimits,
+  type Sweeper,
+  saturationOf,
+} from "@cell/energy/internal";
+import type { NetworkState, Problem, Random } from "@cell/model";
+import { LiveState } from "./live-state.js";
+import { MeanField, type Penalties } from "./mean-field.js";
 import type { PmfaOptions } from "./options.js";
-import { fixedPenalty, type SizePenalty } from "./size-penalty.js";
-import { disturb, updateNode } from "./update.js";
+import { Updater } from "./update.js";
 
 /** Below this share of the first temperature, a field is lost in the rounding of its sums. */
 const COLDEST = 1e-14;
 
-// Prices can hold a few nodes between two full cells for ever. So a network that is nearly
-// saturated gets only this many temperatures that end with a limit broken; repair does the rest.
+// A few nodes can move back and forth between full cells for ever. So once the saturation is
+// within `NEARLY` of its goal, only `PATIENCE` temperatures may end with a limit broken.
 const PATIENCE = 5;
 const NEARLY = 0.95;
 
+const LIVE_CELLS = 4;
+
+/**
+ * Under a limit on relocation, most nodes are decided from the start. Saturation is therefore
+ * tested as if the plant had only so many, lest cooling end before the moves are chosen.
+ */
+const COUNTED_UNDER_LIMIT = 10;
+
+/**
+ * In a large plant some node is always moving and some cell is always too full. So a temperature
+ * has converged although one in twenty of them, beyond the first hundred, has not.
+ */
+const tolerated = (count: number): number => Math.floor(Math.max(0, count - 100) / 20);
+
 /** Lozano et al., "Potts mean field annealing approach". */
-export class PottsNetwork implements Network {
-  readonly state: State;
-  /** ⟨E⟩ */
-  readonly energy: Term;
+export class PottsNetwork implements Sweeper {
+  readonly state: LiveState;
+  readonly penalties: Penalties;
+  readonly field: MeanField;
   temperature: number;
   private readonly lastTemperature: number;
-  private readonly penalty: SizePenalty;
+  private readonly updater: Updater;
   private readonly order: Int32Array;
-  private readonly row: Float64Array;
 
   constructor(
-    problem: Problem,
+    readonly problem: Problem,
     private readonly options: PmfaOptions,
     private readonly random: Random,
-    ownTerms: readonly WeightedTerm[],
+    own: readonly WeightedTerm[],
   ) {
+    const fixed = options.sizePenalty === "fixed";
     const cellCount = columnCount(problem, options.spareCells);
-    this.state = createState(problem, cellCount, () => 1 / cellCount);
+    const width = Math.min(cellCount, options.liveCells ?? (fixed ? cellCount : LIVE_CELLS));
     this.order = random.permutation(problem.nodeCount);
-    this.row = new Float64Array(cellCount);
+    this.state = new LiveState(problem, cellCount, width, random);
 
     const scales = measureScales(problem, cellCount);
     const { attraction, leastFlow, separation, clustering, meanSize } = scales;
-    const fixed = options.sizePenalty === "fixed";
+    const limits = relocationLimits(problem, scales);
     const gamma = (options.gamma ?? (fixed ? 0.8 : 0.5)) * attraction;
-    this.penalty = fixed
+    // Evening out today's cells would spend relocations on moves that save nothing.
+    const balance = limits.length > 0 ? 0 : options.balance;
+    const size = fixed
       ? fixedPenalty(this.state, gamma / meanSize ** 2)
-      : new AdaptivePenalty(this.state, gamma / meanSize ** 2, meanSize, options);
-    this.energy = weightedSum([
-      { term: flowTerm, weight: 1 },
-      { term: this.penalty.term, weight: 1 },
-      { term: apartTerm, weight: options.apartPenalty * separation },
-      ...ownTerms,
-    ]).mean;
+      : new AdaptivePenalty(this.state, gamma / meanSize ** 2, meanSize, balance);
+    this.penalties = { size, apart: options.apartPenalty * separation, limits, own };
+    this.field = new MeanField(this.state, this.penalties);
+    this.updater = new Updater(this.state, this.field, size);
+    for (const limit of limits) for (const node of this.order) limit.record(node, this.state);
 
-    // Near 1/C, an update multiplies a deviation by up to (λ + γ) / (C T).
-    const critical = (clustering + gamma) / cellCount;
+    // While every activation is near 1 / width, an update multiplies a deviation from that by up
+    // to (λ + γ) / (width × T). Deviations grow below the temperature at which this is 1.
+    const critical = (clustering + gamma) / width;
     this.temperature = options.startTemperature * critical;
     this.lastTemperature = Math.max(
-      (options.endTemperature * Math.min(leastFlow, gamma)) / cellCount,
+      (options.endTemperature * Math.min(leastFlow, gamma)) / width,
       COLDEST * this.temperature,
     );
   }
 
   /** Converges at each temperature, and cools until the activations saturate. */
   *sweeps(): Generator<boolean> {
-    const { options, state } = this;
+    const { options, state, problem } = this;
+    const { size, limits } = this.penalties;
+    const counted =
+      limits.length > 0 ? Math.min(COUNTED_UNDER_LIMIT, problem.nodeCount) : problem.nodeCount;
     let patience = PATIENCE;
     for (; ; this.temperature *= options.cooling) {
-      disturb(state, options.noise, this.random, this.row);
-      let fits = false;
+      state.disturb(options.noise, this.random);
+      let broken = 0;
       for (let sweep = 1, done = false; !done; sweep++) {
-        const change = this.sweep();
-        fits = this.penalty.afterSweep(this.temperature);
-        done = (fits && change <= options.tolerance) || sweep === options.sweeps;
+        const moving = this.sweep();
+        const step = options.priceRate * this.temperature;
+        broken = size.afterSweep(step);
+        for (const limit of limits) if (!limit.afterSweep(step)) broken++;
+        const settled = moving <= tolerated(counted) && broken <= tolerated(state.cellCount);
+        done = settled || sweep === options.sweeps;
         yield done;
       }
-      const decided = saturation(state);
-      if (fits && decided >= options.saturation) return;
-      if (!fits && decided >= NEARLY * options.saturation && --patience === 0) return;
+      const decided = saturationOf(state.variance(), counted, state.cellCount);
+      if (broken === 0 && decided >= options.saturation) return;
+      if (broken > 0 && decided >= NEARLY * options.saturation && --patience === 0) return;
       if (this.temperature <= this.lastTemperature) return;
     }
   }
 
-  /** Updates one node at a time, since all at once can oscillate. Gives the largest move. */
+  /** Updates one node, and gives the share of it that moved. */
+  update(node: number, temperature: number): number {
+    const { limits } = this.penalties;
+    for (const limit of limits) limit.weighFor(node);
+    const moved = this.updater.update(node, temperature);
+    for (const limit of limits) limit.record(node, this.state);
+    return moved;
+  }
+
+  sweepWork(): number {
+    return (this.field.reads >> 1) + 4 * this.state.levels.length;
+  }
+
+  describe(): NetworkState {
+    const { state } = this;
+    return {
+      temperature: this.temperature,
+      energy: this.field.energy(),
+      saturation: saturationOf(state.variance(), this.problem.nodeCount, state.cellCount),
+      cellCount: state.cellCount,
+      get activations(): Float64Array {
+        return state.activations;
+      },
+    };
+  }
+
+  readOut(): Int32Array {
+    return this.state.readOut();
+  }
+
+  /** Updates one node at a time, since all at once can oscillate. Counts those that still move. */
   private sweep(): number {
-    const { state, energy, temperature, penalty, order, row } = this;
-    let largest = 0;
+    const { order, temperature, options } = this;
+    this.field.reads = 0;
+    let moving = 0;
     for (let place = 0; place < order.length; place++) {
-      penalty.beforeUpdate();
-      largest = Math.max(largest, updateNode(state, energy, order[place], temperature, row));
+      if (this.update(order[place], temperature) > options.tolerance) moving++;
     }
-    return largest;
+    return moving;
   }
 }
