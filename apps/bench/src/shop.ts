@@ -15,7 +15,7 @@ interface Options extends BenchOptions {
 
 /** `bench shop`. */
 export function shopCommand(): Command {
-  return benchCommand("shop", "how far seeds agree on a job shop of 130 work centres")
+  return benchCommand("shop", "how far seeds agree on a generated job shop of 130 work centres")
     .option("--seeds <n>", "the seeds of the search", count, 10)
     .option("--plant-seed <n>", "the seed of the plant", count, 1)
     .option("--max <n>", "the most machines in a cell", count, 7)
@@ -52,14 +52,14 @@ async function shop(options: Options): Promise<void> {
     return fixed(100 * (Math.max(...values) / Math.min(...values) - 1), 3, "%");
   };
   const sections = [
-    "# A job shop",
-    `130 work centres and 3,000 parts with very uneven flows: \`cell solve --max ${options.max}\` with ${options.seeds} seeds.`,
+    "# A generated job shop",
+    `This is no real shop: \`cell generate shop --seed ${options.plantSeed}\` draws its 130 work centres and 3,000 parts, with very uneven flows. It is solved by \`cell solve --max ${options.max}\` with ${options.seeds} seeds.`,
     table(
       ["Figure", "Least", "Median", "Most"],
       [
         line("Intercell moves", 0, (row) => row.intercell),
-        line("Proved bound", 0, (row) => row.bound),
-        line("Bound below the answer, %", 2, (row) =>
+        line("Lower bound", 0, (row) => row.bound),
+        line("Lower bound below the answer, %", 2, (row) =>
           row.bound === null ? null : 100 * (1 - row.bound / row.intercell),
         ),
         line("Seconds, whole process", 2, (row) => row.seconds),

@@ -79,7 +79,7 @@ test("a folder gives its instances with their records, and names what it leaves 
   expect(() => readFolder(join(folder, "absent"))).toThrow(/Cannot read/);
 });
 
-test("gaps are taken at the longest limit, and a beaten record is pointed out", () => {
+test("gaps are taken at the longest limit, and a value above the reference is pointed out", () => {
   const run = {
     file: "a.txt",
     format: "mdgp",
@@ -105,6 +105,6 @@ test("gaps are taken at the longest limit, and a beaten record is pointed out", 
   const { sections, plot } = recordFindings(rows, []);
   const text = sections.join("\n").replace(/ +/g, " ");
   expect(text).toContain("| a.txt | <b> | 1.0 | -0.400 | 0.300 | 1.000 | 0.200 | 1 of 2 |");
-  expect(text).toContain("1004.00 beats the record of 1000");
+  expect(text).toContain("1004.00 is above the reference value of 1000");
   expect(plot).not.toMatch(/NaN|<b>/);
 });

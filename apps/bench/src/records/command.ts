@@ -73,7 +73,7 @@ function listing(entries: readonly Entry[]): string {
       "Total size",
       "Cell size",
       "Total flow",
-      "Record",
+      "Reference",
       "Published mean",
     ],
     lines,

@@ -22,12 +22,17 @@ export interface RecordRow {
   readonly assignment: string;
 }
 
-/** Records are quoted to two decimals. */
+/** Reference values are quoted to two decimals. */
 const ROUNDING = 0.005;
+
+const SOURCES = [
+  "The instances belong to others, and are not in this repository. MDGPLIB is by Gallego, Laguna, Martí and Duarte (2013); the GitHub repository Maasouza/ALNS-MDGP has a copy. CCPLIB is by Martínez-Gavara et al. (2015), and its handover instances by Morán-Mirabal et al. (2013); guilherme-couto/Capacitated-Clustering-Problem-with-GRASP-approach has a copy.",
+  "The reference values are those of the folder's records.csv, and passing one sets no record. In docs/benchmarks.md, those for MDGPLIB are the best of 20 runs of one method (Yang et al., EJOR 302(3), 2022). Those for the handover instances are proved optima. The other CCPLIB values are quoted second-hand, and later work has probably passed them.",
+];
 
 type Scored = RecordRow & { readonly gap: number; readonly theirs: number };
 
-/** Percent below the record; without one, below the best of these runs. */
+/** Percent below the reference value; without one, below the best of these runs. */
 function score(rows: readonly RecordRow[]): Scored[] {
   return [...groupBy(rows, ({ file }) => file).values()].flatMap((runs) => {
     const best = runs[0].record ?? Math.max(...runs.map((run) => run.intracell));
@@ -73,7 +78,7 @@ function gapTable(
       "Mean %",
       "Worst %",
       "Published mean %",
-      "At the record",
+      "Reach the reference",
     ],
     lines,
   );
@@ -112,19 +117,20 @@ export function recordFindings(rows: readonly RecordRow[], skipped: readonly str
   const beaten = scored.filter(({ gap }) => gap < 0);
   const sections = [
     "# MDGPLIB and CCPLIB",
-    "Percent below the record in intracell flow, at the longest time limit. A file marked * has no record, and counts against the best of these runs.",
+    "Percent below the reference value in intracell flow, at the longest time limit. A file marked * has no reference, and counts against the best of these runs.",
     gapTable("Family", full, (row) => `${family(row)}${row.record === null ? " *" : ""}`),
     gapTable("File", full, (row) => `${row.file}${row.record === null ? " *" : ""}`),
     ...beaten.map(
       (row) =>
-        `${row.file}, seed ${row.seed}, ${fixed(row.limit, 1)} s: ${fixed(row.intracell, 2)} beats the record of ${row.record}. Its assignment is in the CSV.`,
+        `${row.file}, seed ${row.seed}, ${fixed(row.limit, 1)} s: ${fixed(row.intracell, 2)} is above the reference value of ${row.record}. Its assignment is in the CSV.`,
     ),
+    ...SOURCES,
     ...skipped.map((reason) => `Left out: ${reason}`),
   ];
   const panels = [...groupBy(scored, family)].map(([title, runs]) => panel(title, runs));
   const plot = chart(
-    "Percent below the record: each run (pale) and their mean",
-    "The record holders' mean run, in their own time",
+    "Percent below the reference value: each run (pale) and their mean",
+    "The mean of the published runs, in their own time",
     panels,
   );
   return { sections, rows, plot };

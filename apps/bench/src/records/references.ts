@@ -5,7 +5,7 @@ import { amount, decode } from "./text.js";
 /** What others reached on one instance, as intracell flow with each pair counted once. */
 export interface Reference {
   readonly best: number;
-  /** The mean of the record holders' runs. */
+  /** The mean of the published runs. */
   readonly mean: number | null;
 }
 
