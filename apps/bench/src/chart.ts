@@ -25,8 +25,8 @@ export interface Panel {
   readonly series: readonly Series[];
 }
 
-/** Okabe and Ito's colours, which colour-blind readers can tell apart. */
-const COLOURS = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9"];
+/** Okabe and Ito's colours, which colour-blind readers can tell apart. Their yellow is too pale. */
+const COLOURS = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#000", "#56b4e9", "#e69f00"];
 const PANEL = { width: 400, height: 300, left: 58, right: 24, top: 34, bottom: 48 };
 const HEADING = 66;
 const MOST_COLUMNS = 3;

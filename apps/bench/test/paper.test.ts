@@ -1,7 +1,11 @@
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { paperInstances } from "@cell/generate";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import { METHODS, runInstance } from "../src/paper/experiment.js";
 import { paperFindings } from "../src/paper/findings.js";
+import { methodsWith } from "../src/paper/outside.js";
 import { RATIOS, SECONDS } from "../src/paper/published.js";
 import { chosenInstances } from "../src/paper-plants.js";
 import { mean, median } from "../src/statistics.js";
@@ -56,6 +60,39 @@ test("the tables set each figure beside the paper's", () => {
   expect(text).toContain("| Average | 0.8000 | 0.4000 | 0.6000 | 0.7000 |");
   expect(text).toContain("0 of 1 optima were proved. The others count against their proved bound");
   expect(plot).not.toContain("NaN");
+});
+
+function solverFile(source: string): string {
+  const folder = mkdtempSync(join(tmpdir(), "cell-solver-"));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  writeFileSync(join(folder, "solver.mjs"), source);
+  return join(folder, "solver.mjs");
+}
+const SMALL = { ...paperInstances()[0], machines: 9, parts: 18 };
+
+test("solvers from outside get a column each in the tables and a line in the plot", async () => {
+  const file = solverFile(`export default {
+    name: "<dealt>",
+    *search({ sizes, minCells }) {
+      yield { work: 1, assignment: sizes.map((_, node) => node % minCells) };
+    },
+  };`);
+  const rows = await runInstance(SMALL, 100, await methodsWith([file, file]));
+  const { sections, plot } = paperFindings(rows);
+  const ratio = (rows[4].intracell / (rows[4].ceiling as number)).toFixed(4);
+  const optimumTable = sections.at(-2)?.replace(/ +/g, " ");
+  expect(optimumTable).toContain("| Potts default | <dealt> | <dealt> 2 |");
+  expect(optimumTable).toContain(`| ${ratio} | ${ratio} |`);
+  expect(sections[1]).toContain("on 1 plants");
+  expect(plot).toContain("&#60;dealt&#62; 2");
+});
+
+test("a solver that is missing, or that fails, is named with its plant", async () => {
+  await expect(methodsWith([tmpdir()])).rejects.toThrow("There is no solver file at");
+  const methods = await methodsWith([solverFile('export default { name: "idle", *search() {} };')]);
+  await expect(runInstance(SMALL, null, methods.slice(-1))).rejects.toThrow(
+    "idle gave no layout for the plant I-d10-01",
+  );
 });
 
 test("the median of an even count lies midway", () => {

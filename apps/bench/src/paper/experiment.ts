@@ -1,12 +1,13 @@
 import { type PaperInstance, paperPlant } from "@cell/generate";
-import type { OptionValues, Result } from "@cell/model";
+import { CellError, InputError, type OptionValues, type Result, type Solver } from "@cell/model";
 import { plan } from "@cell/planner";
 import type { PaperColumn } from "./published.js";
 
 /** One way to solve a plant. */
 export interface Method {
   readonly name: string;
-  readonly solver: string;
+  /** A built-in solver's name, or a solver from outside. */
+  readonly solver: string | Solver;
   readonly options?: OptionValues;
   /** The paper's figures that it stands beside; none for a departure from the paper. */
   readonly column?: PaperColumn;
@@ -30,7 +31,7 @@ export interface PaperRow extends PaperInstance {
   readonly repaired: number | null;
   /** The most intracell flow that any of the methods found. */
   readonly best: number;
-  /** A proved ceiling on intracell flow, which is the optimum where `proved`. */
+  /** A proved upper bound on intracell flow, which is the optimum where `proved`. */
   readonly ceiling: number | null;
   readonly proved: boolean;
 }
@@ -39,11 +40,22 @@ export interface PaperRow extends PaperInstance {
 export async function runInstance(
   instance: PaperInstance,
   proofSeconds: number | null,
+  methods: readonly Method[] = METHODS,
 ): Promise<PaperRow[]> {
   const { plant, rules } = paperPlant(instance);
   const results: Result[] = [];
-  for (const { solver, options } of METHODS)
-    results.push(await plan(plant, { rules, solver, options }));
+  for (const { name, solver, options } of methods) {
+    try {
+      results.push(await plan(plant, { rules, solver, options }));
+    } catch (cause) {
+      if (!(cause instanceof CellError)) throw cause;
+      const { machines, delta, seed } = instance;
+      throw new InputError(
+        `${name} gave no layout for the plant ${instance.name}. ${cause.message}\nTo write that plant: cell generate paper --machines ${machines} --delta ${delta} --seed ${seed}`,
+        { cause },
+      );
+    }
+  }
   const [best] = results.toSorted((one, other) => one.moves.intercell - other.moves.intercell);
   const proof =
     proofSeconds === null
@@ -51,7 +63,7 @@ export async function runInstance(
       : await plan(plant, { rules, solver: "exact", seconds: proofSeconds, incumbent: best.cells });
   return results.map(({ moves, seconds, work, repair }, at) => ({
     ...instance,
-    method: METHODS[at].name,
+    method: methods[at].name,
     intracell: moves.intracell,
     seconds,
     work,

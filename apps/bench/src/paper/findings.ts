@@ -17,29 +17,37 @@ function of(rows: readonly PaperRow[], { name }: Method): PaperRow[] {
   return rows.filter(({ method }) => method === name);
 }
 
+/** The methods that the rows hold, in their order. Those from outside have no published column. */
+function methodsOf(rows: readonly PaperRow[]): Method[] {
+  return [...new Set(rows.map(({ method }) => method))].map(
+    (name) => METHODS.find((method) => method.name === name) ?? { name, solver: "outside" },
+  );
+}
+
 function printed(published: Published, label: string, { column }: Method): number {
   return column ? published[label][PAPER_COLUMNS.indexOf(column)] : Number.NaN;
 }
 
 /** Each method's mean in each group, with the paper's figure in brackets where there is one. */
 function meansTable(groups: Groups, figure: Figure, published?: Published): string {
+  const methods = methodsOf(groups[0][1]);
   const lines = groups.map(([label, rows]) => [
     label,
-    ...METHODS.map((method) => {
+    ...methods.map((method) => {
       const ours = fixed(mean(of(rows, method).map(figure)), 4);
       return published && method.column
         ? `${ours} (${fixed(printed(published, label, method), 3)})`
         : ours;
     }),
   ]);
-  return table(["Group", ...METHODS.map(({ name }) => name)], lines);
+  return table(["Group", ...methods.map(({ name }) => name)], lines);
 }
 
 function optimumSections(groups: Groups, rows: readonly PaperRow[]): string[] {
   if (rows.every(({ ceiling }) => ceiling === null)) return [];
   const plants = of(rows, METHODS[0]);
   const proved = plants.filter((row) => row.proved).length;
-  const hits = METHODS.map(
+  const hits = methodsOf(rows).map(
     (method) =>
       `${method.name} ${of(rows, method).filter((it) => it.proved && it.intracell === it.ceiling).length}`,
   );
@@ -54,8 +62,8 @@ function optimumSections(groups: Groups, rows: readonly PaperRow[]): string[] {
   ];
 }
 
-function repairTable(groups: Groups): string {
-  const networks = METHODS.filter(({ solver }) => solver !== "tabu");
+function repairTable(groups: Groups, all: readonly PaperRow[]): string {
+  const networks = methodsOf(all.filter(({ repaired }) => repaired !== null));
   const lines = groups.map(([label, rows]) => [
     label,
     ...networks.map((method) => {
@@ -70,19 +78,21 @@ function repairTable(groups: Groups): string {
 function speedTable(rows: readonly PaperRow[]): string {
   const time = (method: Method): number => mean(of(rows, method).map(seconds));
   const others = METHODS.filter(({ solver }) => solver !== "pmfa");
-  const lines = METHODS.filter(({ solver }) => solver === "pmfa").map((potts) => [
-    potts.name,
-    ...others.map((other) => {
-      const paper = printed(SECONDS, "Average", other) / printed(SECONDS, "Average", potts);
-      return `${fixed(time(other) / time(potts), 1)}${potts.column ? ` (${fixed(paper, 1)})` : ""}`;
-    }),
-  ]);
+  const lines = methodsOf(rows)
+    .filter((method) => !others.includes(method))
+    .map((method) => [
+      method.name,
+      ...others.map((other) => {
+        const paper = printed(SECONDS, "Average", other) / printed(SECONDS, "Average", method);
+        return `${fixed(time(other) / time(method), 1)}${method.column ? ` (${fixed(paper, 1)})` : ""}`;
+      }),
+    ]);
   return table(["Times as fast as", ...others.map(({ name }) => name)], lines);
 }
 
 function plot(rows: readonly PaperRow[]): string {
   const series = (figure: Figure, published?: Published): Series[] =>
-    METHODS.flatMap((method): Series[] => {
+    methodsOf(rows).flatMap((method): Series[] => {
       const { name } = method;
       const runs = of(rows, method);
       const ours: Series = { name, points: runs.map((row) => [row.machines, figure(row)]) };
@@ -102,7 +112,7 @@ function plot(rows: readonly PaperRow[]): string {
       logY: true,
     },
   ];
-  const title = `The paper's experiment: means over ${rows.length / METHODS.length} generated plants`;
+  const title = `The paper's experiment: means over ${of(rows, METHODS[0]).length} generated plants`;
   return chart(
     title,
     "As published",
@@ -116,7 +126,7 @@ export function paperFindings(rows: readonly PaperRow[]): Findings {
   const byGroup: Groups = [...groupBy(rows, ({ group }): string => group), ["Average", rows]];
   const sections = [
     "# The paper's experiment",
-    `One run of each method on ${rows.length / METHODS.length} plants made by the paper's recipe, in the fewest cells of 2 to 7 machines. The paper's figures are in brackets; they come from its own 120 plants, which were never published. Hopfield and Potts fixed (\`--set size-penalty=fixed\`) are the paper's methods; Potts default adapts the size penalty.`,
+    `One run of each method on ${of(rows, METHODS[0]).length} plants made by the paper's recipe, in the fewest cells of 2 to 7 machines. The paper's figures are in brackets; they come from its own 120 plants, which were never published. Hopfield and Potts fixed (\`--set size-penalty=fixed\`) are the paper's methods; Potts default adapts the size penalty and keeps four live cells for each machine. Each network's figure includes its repair.`,
     "## Table 2: intracell flow ÷ the best that any method found",
     meansTable(byDelta, toBest, RATIOS),
     "## Table 3: the same, by group",
@@ -128,7 +138,7 @@ export function paperFindings(rows: readonly PaperRow[]): Findings {
     "## Speed, by mean time",
     speedTable(rows),
     "## Runs that needed repair (and the mean machines that it then moved)",
-    repairTable(byGroup),
+    repairTable(byGroup, rows),
     ...optimumSections(byGroup, rows),
   ];
   return { sections, rows, plot: plot(rows) };
