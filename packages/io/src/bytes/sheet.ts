@@ -11,4 +11,6 @@ export interface Sheet extends Grid {
   /** The fractions that a workbook stores as numbers, whose decimal mark is beyond doubt. */
   readonly fractions: ReadonlySet<string>;
   readonly warnings: readonly string[];
+  /** Set where the file had no header and the first row was supplied: it says why. */
+  readonly note?: string;
 }

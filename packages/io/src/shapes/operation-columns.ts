@@ -60,14 +60,17 @@ function merit(table: Table, stem: string, fields: readonly Field[]): number {
       matchHeader(stem).length > 0 ? word : "",
     ),
   );
-  const isStep = roles.some(({ role }) => role === "step" || role === "route");
+  const isStep =
+    stem === "o" ||
+    fields.every(({ header }) => /^(\d+(st|nd|rd|th)|[a-z]+)$/i.test(header) && stem === "") ||
+    roles.some(({ role }) => role === "step" || role === "route");
   const isMachine = stem === "m" || roles.some(({ role, loose }) => role === "machine" && !loose);
   const isText = mostly(
     fields.flatMap((field) => sampleOf(field, table.rows, 10)),
     (text) => !looksNumeric(text) && !/^([xX✓*-]|[\d ,;/]+)$/.test(text),
   );
   // Numbers under "Machine 1" and "Machine 2" are more often a matrix.
-  if (isMachine || stem === "")
+  if (isMachine || (stem === "" && !isStep))
     return isText ? (isMachine ? 4 : 2) : Number(holdsMachineNumbers(table, fields));
   return isStep ? (isText ? 3 : 1) : 0;
 }

@@ -1,10 +1,12 @@
-import type { Plant } from "@cell/model";
 import { isPlaceholder } from "@cell/model";
 import type { Content } from "../bytes/open-file.js";
+import type { Attempt, Rival } from "../doubts/doubt.js";
+import { weigh } from "../doubts/weigh.js";
 import type { ReadOptions, Shape } from "../options.js";
 import { checkLimit, type Origin, quote } from "../origin.js";
 import { candidatesFor } from "../table/choose-columns.js";
 import { isTotal } from "../table/drop-clutter.js";
+import { openSheet, type Wanted } from "../table/open-sheet.js";
 import { openTable } from "../table/open-table.js";
 import type { Table, Times } from "../table/table.js";
 import { Names } from "../values/names.js";
@@ -31,12 +33,7 @@ const READERS: Readonly<Record<Shape, ShapeReader>> = {
 };
 
 /** A plant that was read from a table. */
-export interface TablePlant {
-  readonly plant: Plant;
-  readonly table: Table;
-  readonly shape: Shape;
-  /** False where each route was given a demand of 1 for want of any. */
-  readonly hasDemand: boolean;
+export interface TablePlant extends Omit<Attempt, "options"> {
   /** The file holds eligible machines or alternate routings, which only `split` reads. */
   readonly hasAlternatives: boolean;
   /** Times are read only under `split`. */
@@ -54,21 +51,13 @@ function suitability(table: Table, asked: Shape | undefined): number {
   return shape === "matrix" || lacksSequence ? 1 : 2;
 }
 
-/** Reads the main file's table, in whichever shape it has. */
-export async function readShape(
-  origin: Origin,
-  content: Content,
-  options: ReadOptions,
-): Promise<TablePlant> {
-  const table = await openTable(origin, content, {
-    suitability: (one) => suitability(one, options.shape),
-  });
+function readTable(table: Table, options: ReadOptions): Attempt {
   const shape = options.shape ?? recognise(table) ?? refuseShape(table);
   const names = new Names();
   const read = READERS[shape](table, names, options);
   if (names.list.length === 0)
     table.fail("the plant is empty: no row names a machine. Fill in the routes.");
-  checkLimit(origin, "machines", names.list.length);
+  checkLimit(table.origin, "machines", names.list.length);
   table.warnings.push(...names.warnings("machine"));
   const total = names.list.find(isTotal);
   if (total !== undefined) {
@@ -89,7 +78,26 @@ export async function readShape(
       : { names: names.list, routes };
   const machines = single.names.map((name) => ({ name, size: 1, shared: false }));
   const plant = { machines, routes: foldAlternates(table, single.routes, single.names), flows };
-  const { hasAlternatives, times } = table;
   const hasDemand = read.hasDemand || table.roles.demand !== undefined;
-  return { plant, table, shape, hasDemand, hasAlternatives, times, doubts: table.doubts };
+  return { plant, table, shape, options, hasDemand };
+}
+
+/** Reads the main file's table, in whichever shape it has, and weighs the evidence against that reading. */
+export async function readShape(
+  origin: Origin,
+  content: Content,
+  options: ReadOptions,
+): Promise<TablePlant> {
+  const wanted: Wanted = { suitability: (one) => suitability(one, options.shape) };
+  const first = await openTable(origin, content, wanted);
+  const readRival = ({ isGuess: _, ...rival }: Rival): Attempt => {
+    const other = { ...options, ...rival, columns: { ...options.columns, ...rival.columns } };
+    return readTable(
+      openSheet({ ...origin, options: other }, first.sheet, first.sheets, wanted),
+      other,
+    );
+  };
+  const { plant, table, shape, hasDemand } = weigh(readTable(first, options), readRival);
+  const { hasAlternatives, times, doubts } = table;
+  return { plant, table, shape, hasDemand, hasAlternatives, times, doubts };
 }

@@ -106,10 +106,29 @@ function sameValues({ rows }: Table, one: Field, other: Field): boolean {
   return rows.every((row) => one.values[one.codes[row]] === other.values[other.codes[row]]);
 }
 
+/** Whether each value of one column goes with one value of another. */
+function determines({ rows }: Table, one: Field, other: Field): boolean {
+  const seen = new Int32Array(one.values.length).fill(-1);
+  return rows.every((row) => {
+    if (seen[one.codes[row]] < 0) seen[one.codes[row]] = other.codes[row];
+    return seen[one.codes[row]] === other.codes[row];
+  });
+}
+
+/** Of "machine" and "machine_num", the one from which the other follows names the machine in full. */
+function breakTie(table: Table, role: Role, candidates: Candidate[]): Candidate[] {
+  const [one, other, ...rest] = candidates;
+  if (!other || one.rank !== other.rank || !/^(machine|part|order)$/.test(role)) return candidates;
+  if (one.field.header === other.field.header || one.rank >= PENALTY.guess) return candidates;
+  const [best, second] = determines(table, one.field, other.field) ? [one, other] : [other, one];
+  if (!determines(table, best.field, second.field)) return candidates;
+  return [best, { ...second, rank: second.rank + PENALTY.description }, ...rest];
+}
+
 /** Gives each role, in turn, its best column. It says so where another fitted, and refuses a tie. */
 export function chooseColumns(table: Table, roles: readonly Role[]): void {
   for (const role of roles) {
-    const [best, ...others] = candidatesFor(table, role);
+    const [best, ...others] = breakTie(table, role, candidatesFor(table, role));
     if (!best) continue;
     table.roles[role] = best.field;
     const rivals = others.filter(({ field }) => !sameValues(table, best.field, field));

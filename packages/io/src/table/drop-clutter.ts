@@ -52,7 +52,14 @@ function judgeRow(
     table.fields.every(
       (field, place) => cells[place].toLowerCase() === textAt(field, other).toLowerCase(),
     );
-  if (table.header >= 0 && repeats(table.header)) return "repeated header";
+  // A further block of routes may have more steps in its header, or fewer.
+  const shared = table.fields.filter(({ codes }) => codes[row] !== 0 && codes[table.header] > 0);
+  const isCut =
+    shared.length > 2 &&
+    shared[0] === lead &&
+    !looksNumeric(first) &&
+    shared.every(({ codes }) => codes[row] === codes[table.header]);
+  if (table.header >= 0 && (isCut || repeats(table.header))) return "repeated header";
   for (let title = 0; title < table.header; title++) if (repeats(title)) return "repeated title";
   if (isName(first)) return false;
   if (filled.every((cell) => RULE.test(cell))) return "no data";

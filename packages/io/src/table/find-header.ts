@@ -68,20 +68,30 @@ function surveyRows({ columns, rowNumbers }: Grid, score: HeaderScore): Survey[]
   return rows;
 }
 
+/** Whether a row numbers two columns side by side, as "Step 1" and "Step 2" do. */
+function isSeries(columns: Grid["columns"], row: number): boolean {
+  const texts = columns.map((column) => textAt(column, row));
+  return texts.some(
+    (text, place) =>
+      /^(op\w*|step)\W*1$/i.test(text) && texts[place + 1] === text.replace("1", "2"),
+  );
+}
+
 /** Whether a row heads groups of columns, such as "Machines", whose names are in the next. */
 function isSplitBelow({ columns, rowNumbers }: Grid, row: number): boolean {
-  const unnamed = columns.filter(({ codes }) => codes[row] === 0);
+  const used = columns.filter(({ codes }) => codes[row] !== 0 || codes[row + 1] || codes[row + 2]);
+  const unnamed = used.filter(({ codes }) => codes[row] === 0);
   return (
     row + 2 < rowNumbers.length &&
     // A cell that is merged downwards repeats its text.
-    [0, columns[0].codes[row]].includes(columns[0].codes[row + 1]) &&
-    unnamed.length > 1 &&
+    [0, used[0].codes[row]].includes(used[0].codes[row + 1]) &&
+    (unnamed.length > 1 || (unnamed.length > 0 && isSeries(used, row + 1))) &&
     unnamed.every(({ codes }) => codes[row + 1] !== 0)
   );
 }
 
-/** The header's place among the rows: that which names the most roles, else the first full one. */
-export function findHeader(origin: Origin, grid: Grid, score: HeaderScore): number {
+/** The header's place among the rows: that which names the most roles, else the first full one. `chart` is that of a from-to chart, if there is one. */
+export function findHeader(origin: Origin, grid: Grid, score: HeaderScore, chart?: number): number {
   const { headerRow } = origin.options;
   if (headerRow !== undefined) {
     const row = grid.rowNumbers.indexOf(headerRow);
@@ -95,6 +105,8 @@ export function findHeader(origin: Origin, grid: Grid, score: HeaderScore): numb
   const [best] = rows
     .filter(({ filled, roles }) => roles >= 1.5 || (roles >= 1 && filled === widest))
     .sort((one, other) => other.roles - one.roles || other.filled - one.filled);
+  if (chart !== undefined && !(best?.roles >= 2 && !best.figures && best.row < chart - 1))
+    return chart;
   if (best && best.roles >= 1.5) return isSplitBelow(grid, best.row) ? best.row + 1 : best.row;
 
   const full = rows.findIndex(({ filled }) => filled === widest);

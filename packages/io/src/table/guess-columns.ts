@@ -1,10 +1,11 @@
 import type { Role } from "../options.js";
 import { ARROWS } from "../shapes/route-separator.js";
-import { parseStamp } from "../values/parse-date.js";
+import { isClock, looksLikeDate, parseStamp } from "../values/parse-date.js";
 import { looksNumeric } from "../values/parse-number.js";
 import { fitsRole } from "./column-fit.js";
 import { headerWords, type Match } from "./match-header.js";
 import { type Field, mostly, sampleOf, type Table } from "./table.js";
+import { spacedWords } from "./time-columns.js";
 
 /** The best column that a known header gives a role. */
 export type Named = (role: Role) => Field | undefined;
@@ -12,7 +13,7 @@ export type Named = (role: Role) => Field | undefined;
 type Guess = (table: Table, field: Field, named: Named) => boolean;
 
 const MACHINE_WORD =
-  /\b(machine|m c|tool|work ?cent(er|re)|resource|station|maschine|maquina|macchina|cost cent(er|re)|kostenstelle)\b/;
+  /\b(machines?|m c|tool|work ?cent(er|re)|resources?|station|maschine|maquina|macchina|cost cent(er|re)|kostenstelle)\b/;
 const MEASURE_WORD =
   /\b(time|hours?|hrs|mins?|minutes|setup|cost(?! cent)|rate|qty|count|next|prev\w*|alt\w*)\b/;
 const STEP_WORD =
@@ -73,7 +74,42 @@ const isMachine: Guess = (table, field, named) => {
   return MACHINE_WORD.test(words) && !MEASURE_WORD.test(words) && !/\d/.test(words);
 };
 
+/** Words that tell the two ends of a move apart, in headers that are otherwise alike. */
+const ENDS: readonly (readonly [from: RegExp, to: RegExp])[] = [
+  [/\b(from|von)\b/, /\b(to|nach)\b/],
+  [/\b(source|src|origin)\b/, /\b(target|destination|dest|dst)\b/],
+  [/\b(sending|start|pick ?up)\b/, /\b(receiving|end|drop ?off)\b/],
+];
+
+/** Whether a column is one end of a move: another has the same header for the other end, and some of the same names. */
+function isEnd(end: 0 | 1): Guess {
+  return (table, field, named) => {
+    if (named("route") || holds(table, field, (text) => isClock(text) || looksLikeDate(text)))
+      return false;
+    const words = spacedWords(field.header);
+    const names = new Set(sampleOf(field, table.rows, 200));
+    if (
+      MEASURE_WORD.test(words) ||
+      /\b(op|step|seq\w*|x|y|day|period|lot|size|rev\w*)\b/.test(words)
+    )
+      return false;
+    return ENDS.some(
+      (pair) =>
+        pair[end].test(words) &&
+        words.replace(pair[end], "") !== "" &&
+        table.fields.some(
+          (twin) =>
+            twin !== field &&
+            spacedWords(twin.header).replace(pair[1 - end], "") === words.replace(pair[end], "") &&
+            sampleOf(twin, table.rows, 200).some((name) => names.has(name)),
+        ),
+    );
+  };
+}
+
 const GUESSES: Partial<Record<Role, Guess>> = {
+  from: isEnd(0),
+  to: isEnd(1),
   step: isStep,
   machine: isMachine,
   // "OP" is a production order in Brazil.

@@ -27,7 +27,7 @@ const AFFIXES: readonly (readonly [pattern: RegExp, penalty: number])[] = [
   [/(number|num|nbr|no|nr|nummer|numero|code|codigo|codice|key)$/, 0],
   [/^(numero|num|no|nr|n|codigo|codice|code|cod)/, 0],
   [/^n/, 0],
-  [/id$|^id/, PENALTY.id],
+  [/(identifier|ident|(external|database|xml)?id)$|^id/, PENALTY.id],
   [/(displayname|name|nombre|nome|nom)$|^(nombre|nome|nom|name)/, PENALTY.name],
   [
     /(description|descr|desc|bezeichnung|text)$|^(descripcion|descrizione|descricao|designation|libelle)/,
@@ -117,6 +117,9 @@ export function forms(header: string): string[] {
   const inBrackets = /^[\w' ]+\[(.+)\]$/.exec(header)?.[1];
   const bare = header
     .replace(/\s*(\([^)]*\)|\[[^\]]*\])/g, "")
+    // Odoo names a linked record "workcenter_id", and its key "workcenter_id/id".
+    .replace(/_ids?[/:.]+(id|name|display_name|code)$/i, " $1")
+    .replace(/[/.]((?:external|database) id)$/i, " $1")
     .replace(/[/.](display.?)?(name|id)$/i, " $2");
   const prefix = TABLE_PREFIX.exec(bare)?.[0];
   const unprefixed = prefix && !QUALIFIER.test(headerKey(prefix)) && bare.slice(prefix.length);

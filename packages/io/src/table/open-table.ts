@@ -1,48 +1,31 @@
 import { listNames } from "@cell/model";
+import { readJobShop } from "../bytes/job-shop.js";
 import type { Content } from "../bytes/open-file.js";
 import { parseText } from "../bytes/parse-text.js";
 import type { Sheet } from "../bytes/sheet.js";
 import { type Origin, quote, refuse } from "../origin.js";
-import { ReadError } from "../read-error.js";
-import { applyOverrides } from "./choose-columns.js";
-import { dropClutter } from "./drop-clutter.js";
-import { findHeader, headerScore } from "./find-header.js";
-import { Table } from "./table.js";
-
-/** What a reader is looking for. */
-export interface Wanted {
-  /** How well a sheet would serve, from 0 for not at all. It must leave the table as it is. */
-  suitability(table: Table): number;
-  /** Whether a text is known to be a name, and so no total or footer. */
-  isName?(text: string): boolean;
-}
-
-function suitabilityOf(open: () => Table, wanted: Wanted): number {
-  try {
-    return wanted.suitability(open());
-  } catch (error) {
-    if (error instanceof ReadError) return 0;
-    throw error;
-  }
-}
+import { headerScore } from "./find-header.js";
+import { labelFigures } from "./label-figures.js";
+import { openSheet, suitabilityOf, type Wanted } from "./open-sheet.js";
+import type { Table } from "./table.js";
 
 /** The table in a file. Of a workbook's sheets it is the most suitable, and the first on a tie. */
 export async function openTable(origin: Origin, content: Content, wanted: Wanted): Promise<Table> {
   if (content.container === "json")
     refuse(origin, "it is JSON, not a table. Give a CSV file or a workbook.");
-  const score = headerScore(origin);
+  const isMain = origin.kind === "plant";
   const { names, sheets } =
     content.container === "workbook"
       ? (await import("../workbook/read-workbook.js")).readWorkbook(origin)
-      : { names: [], sheets: [parseText(origin, content, score)] };
-  const open = (sheet: Sheet): Table => {
-    const table = new Table(origin, sheet, names, findHeader(origin, sheet, score));
-    dropClutter(table, wanted.isName ?? ((): boolean => false));
-    if (table.rows.length === 0)
-      table.fail("the table is empty: it has no rows under a header. Export it again.");
-    applyOverrides(table);
-    return table;
-  };
+      : {
+          names: [],
+          sheets: [
+            (isMain && readJobShop(origin, content)) ||
+              parseText(origin, content, headerScore(origin)),
+          ],
+        };
+  const open = (sheet: Sheet): Table =>
+    openSheet(origin, isMain ? labelFigures(sheet, origin.options) : sheet, names, wanted);
 
   const filled = sheets.filter(({ rowNumbers }) => rowNumbers.length > 0);
   if (filled.length === 0) {

@@ -51,11 +51,17 @@ export class Table {
     const headers = headerTexts(sheet, header);
     const counts = new Map<string, number>();
     for (const text of headers) counts.set(text, (counts.get(text) ?? 0) + 1);
-    this.fields = sheet.columns.map((column, place): Field => {
+    const fields = sheet.columns.map((column, place): Field => {
       const text = headers[place];
       const label = text !== "" && counts.get(text) === 1 ? text : `#${column.index + 1}`;
       return { ...column, header: text, label, matches: (origin.matchHeader ?? matchHeader)(text) };
     });
+    // A title may stand in a column that the table does not use.
+    this.fields = fields.filter(
+      ({ header: text, codes }) =>
+        text !== "" || codes.some((code, row) => code !== 0 && row > header),
+    );
+    if (sheet.note) this.notes.push(sheet.note);
     this.rows = new Int32Array(sheet.rowNumbers.length - header - 1);
     for (let place = 0; place < this.rows.length; place++) this.rows[place] = header + 1 + place;
     for (let row = 0; row < header; row++) this.skip(row, "above the header");
@@ -83,6 +89,11 @@ export class Table {
     const entry = this.skipped.get(reason) ?? { count: 0, rows: [] };
     this.skipped.set(reason, entry);
     if (entry.count++ < ROWS_SHOWN) entry.rows.push(this.number(row));
+  }
+
+  /** How many rows have been left out for some reasons. */
+  countSkipped(reasons: readonly string[]): number {
+    return reasons.reduce((sum, reason) => sum + (this.skipped.get(reason)?.count ?? 0), 0);
   }
 
   /** Leaves out the rows for which there is a reason, and returns them. */
@@ -126,7 +137,7 @@ export class Table {
       separator: sheet.separator,
       sheet: sheet.name,
       sheets: this.sheets,
-      headerRow: this.header < 0 ? null : this.number(this.header),
+      headerRow: this.number(this.header) || null,
       headers: fields.map(({ label }) => label),
       columns: Object.fromEntries(
         Object.entries(this.roles).map(([role, { label }]) => [role, label]),

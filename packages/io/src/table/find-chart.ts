@@ -1,0 +1,69 @@
+import { type Column, type Grid, textAt } from "../bytes/grid.js";
+import { keyOf } from "../values/names.js";
+import { looksNumeric } from "../values/parse-number.js";
+import { headerWords } from "./match-header.js";
+import type { Table } from "./table.js";
+
+/** Where a from-to chart stands in a grid. */
+export interface Chart {
+  readonly header: number;
+  readonly labels: Column;
+  /** The first row of each machine that heads a column. */
+  readonly rows: readonly number[];
+}
+
+const SEARCHED_ROWS = 30;
+const FACT = /^((floor )?(area|space)|size|width|length|depth|count|capacity|cost|flows?)\b/;
+
+/** Finds a row of names that come again down a column to their left, beside figures. */
+export function findChart({ columns, rowNumbers }: Grid): Chart | undefined {
+  const end = Math.min(rowNumbers.length, SEARCHED_ROWS + 2 * columns.length);
+  for (const [place, labels] of columns.slice(0, 3).entries()) {
+    const rowOf = new Map<string, number>();
+    for (let row = end - 1; row >= 0; row--) rowOf.set(keyOf(textAt(labels, row)), row);
+    for (let header = 0; header < Math.min(SEARCHED_ROWS, end); header++) {
+      const named = columns.slice(place + 1).filter(({ codes }) => codes[header] !== 0);
+      const rowFor = (column: Column): number => rowOf.get(keyOf(textAt(column, header))) ?? -1;
+      const body = named.filter(
+        (one) => rowFor(one) > header && /\p{L}/u.test(textAt(one, header)),
+      );
+      const rows = [...new Set(body.map(rowFor))].sort((one, other) => one - other);
+      if (rows.length < 2 || rows.length < 0.6 * named.length) continue;
+      const below = [header + 1, rows[0] - 1, ...rows.slice(0, 5)].filter((row) => row > header);
+      const cells = below.flatMap((row) => body.map((one) => textAt(one, row)));
+      if (
+        cells.some(looksNumeric) &&
+        !cells.some((text) => /\p{L}/u.test(text) && !/^(x|n\/?a)$/i.test(text))
+      )
+        return { header, labels, rows };
+    }
+  }
+  return undefined;
+}
+
+/** Leaves out the rows of other facts between a chart's header and its flows, and any table below it. */
+export function dropAroundChart(table: Table, { labels, rows }: Chart): void {
+  const [first, last] = [rows[0], rows[rows.length - 1]];
+  const isFact = (row: number): boolean => {
+    const label = textAt(labels, row);
+    if (label !== "") return label.endsWith(":") || FACT.test(headerWords(label));
+    return table.fields.some(({ index, codes }) => index < labels.index && codes[row] !== 0);
+  };
+  const machines = new Set(rows.map((row) => labels.codes[row]));
+  const again = table.rows.find((row) => row > last && machines.has(labels.codes[row]));
+  const step = table.number(rows[1]) - table.number(first);
+  // A second chart, such as one of distances, begins after empty rows or with the header again.
+  const below = table.rows.find(
+    (row, place) =>
+      row > last &&
+      again !== undefined &&
+      row <= again &&
+      (table.number(row) - table.number(table.rows[place - 1]) > step || isFact(row)),
+  );
+  const dropped = table.drop((row) => {
+    if (below !== undefined && row >= below) return "another table";
+    return (row < first || row > last) && isFact(row) && "no flows";
+  });
+  if (dropped.length > 0)
+    table.warnings.push(`Left out ${table.listRows(dropped)}, as no part of the chart of flows.`);
+}

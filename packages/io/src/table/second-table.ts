@@ -1,0 +1,65 @@
+import type { HeaderScore } from "../bytes/choose-separator.js";
+import { textAt } from "../bytes/grid.js";
+import { looksNumeric } from "../values/parse-number.js";
+import { matchHeader } from "./match-header.js";
+import { sampleOf, type Table } from "./table.js";
+
+/** Another table below the first: the row of its title, or else of its header, and that of its header. */
+export interface SecondTable {
+  readonly start: number;
+  readonly header: number;
+}
+
+/** A file may have an empty row after each part, so only so many are looked at from either end. */
+const MOST_GAPS = 200;
+
+function cellsOf({ fields }: Table, row: number): string[] {
+  return fields.map((field) => textAt(field, row)).filter(Boolean);
+}
+
+/** Whether a row is a header of its own: words that are new in their columns, and that name roles or head other kinds of value. */
+function isOtherHeader(table: Table, place: number, score: HeaderScore): boolean {
+  const { fields, rows } = table;
+  const [row, next] = [rows[place], rows[place + 1]];
+  const cells = next === undefined ? [] : cellsOf(table, row);
+  if (cells.length < 2 || cells.some((text) => /^-?\d/.test(text))) return false;
+  const above = rows.subarray(0, place);
+  const changed = fields.filter((field) => {
+    const texts = field.codes[row] === 0 ? [] : sampleOf(field, above, 20);
+    if (texts.length === 0) return false;
+    return (
+      texts.every(looksNumeric) || (!texts.some(looksNumeric) && looksNumeric(textAt(field, next)))
+    );
+  });
+  const namesRows = matchHeader(cells[0]).some(
+    ({ role, loose }) => !loose && /^(part|order|machine)$/.test(role),
+  );
+  if (changed.length < 2 && !namesRows && score(cells) < 2) return false;
+  const known = fields.filter(
+    ({ codes }) => codes[row] !== 0 && above.some((one) => codes[one] === codes[row]),
+  );
+  return known.length === 0;
+}
+
+/** Finds a table under the first, after empty rows or from a header that begins like the first one. */
+export function findSecondTable(table: Table, score: HeaderScore): SecondTable | undefined {
+  const { rows, header, sheet } = table;
+  const lead = table.fields.find(({ codes }) => codes[header] > 0);
+  const gapAt = (row: number): number => sheet.rowNumbers[row] - sheet.rowNumbers[row - 1];
+  // Some programs leave an empty row after every row.
+  const usual = Math.min(...Array.from(rows.subarray(0, 50), gapAt));
+  const starts: number[] = [];
+  for (let place = 1; place < rows.length; place++) {
+    const row = rows[place];
+    const isAfterGap = gapAt(row) > usual || row - rows[place - 1] > 1;
+    if (isAfterGap || (lead && lead.codes[row] === lead.codes[header])) starts.push(place);
+  }
+  starts.splice(MOST_GAPS, starts.length - 2 * MOST_GAPS);
+  for (const start of starts) {
+    let place = start;
+    while (place < Math.min(start + 3, rows.length - 1) && cellsOf(table, rows[place]).length < 2)
+      place++;
+    if (isOtherHeader(table, place, score)) return { start: rows[start], header: rows[place] };
+  }
+  return undefined;
+}
