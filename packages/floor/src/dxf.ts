@@ -13,7 +13,8 @@ const LONGEST_TEXT = 255;
  */
 function plainText(name: string): string {
   const letters = [...printable(name)];
-  const shown = letters.length > LONGEST_TEXT ? [...letters.slice(0, LONGEST_TEXT - 1), "…"] : letters;
+  const shown =
+    letters.length > LONGEST_TEXT ? [...letters.slice(0, LONGEST_TEXT - 1), "…"] : letters;
   return shown
     .join("")
     .replace(/\\(?=[UM]\+)/gi, "\\U+005C")
@@ -47,7 +48,8 @@ export async function floorDxf({ hall, cells, machines }: FloorPlan): Promise<st
   const sides = machines.map(({ width, depth }) => Math.sqrt(width * depth)).filter(Boolean);
   const usual = (sides.sort((a, b) => a - b)[sides.length >> 1] ?? hall.width / 10) / 8;
   const heightIn = (name: string, length: number, breadth: number): number =>
-    Math.min(usual, (0.9 * length) / (LETTER * [...printable(name)].length), 0.6 * breadth) || usual;
+    Math.min(usual, (0.9 * length) / (LETTER * [...printable(name)].length), 0.6 * breadth) ||
+    usual;
   for (const { name, x, y, width, depth } of machines) {
     const turned = heightIn(name, depth, width) > 1.2 * heightIn(name, width, depth);
     const height = turned ? heightIn(name, depth, width) : heightIn(name, width, depth);

@@ -152,8 +152,15 @@ export class Decoder {
     const one = this.areaAcross(first, axis);
     const both = one + this.areaAcross(second, axis);
     let share = one / both;
-    if (K.sq && both > length * box[3 - axis]) { const a = fields[first * STRIDE + NEED]; const ab = a + fields[second * STRIDE + NEED]; const room = length * box[3 - axis];
-      share = room <= ab || both - ab <= 0 ? a / ab : (a + (one - a) * (room - ab) / (both - ab)) / room; }
+    if (K.sq && both > length * box[3 - axis]) {
+      const a = fields[first * STRIDE + NEED];
+      const ab = a + fields[second * STRIDE + NEED];
+      const room = length * box[3 - axis];
+      share =
+        room <= ab || both - ab <= 0
+          ? a / ab
+          : (a + ((one - a) * (room - ab)) / (both - ab)) / room;
+    }
     const crowded = this.obstacles.count > 0 && tree.levelOf[node] === 0;
     const before = crowded ? this.obstacles.cutAt(box, axis, share) : share * length;
     box[2 + axis] = before;
