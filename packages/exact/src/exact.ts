@@ -1,11 +1,10 @@
 import type { Problem, SearchContext, Solver, Step } from "@cell/model";
-import type { Highs } from "highs";
-import { enumerateFrom } from "./enumeration/enumeration.js";
 import { type ExactOptions, exactInfo } from "./info.js";
-import { proofOutlook } from "./outlook.js";
-import { proveByPairs } from "./pairs/pairs.js";
-import { proveByPartition } from "./partition/partition.js";
-import { proveInTurns } from "./portfolio.js";
+import { loadHighs } from "./load-highs.js";
+import { denseSimplex } from "./partition/dense-simplex.js";
+import { gainsFromHighs } from "./partition/partition.js";
+import type { CreateProgram } from "./partition/program.js";
+import { prove } from "./portfolio.js";
 import { offerStart } from "./proof/layouts.js";
 import { Proof, type Task } from "./proof/proof.js";
 
@@ -17,27 +16,22 @@ export interface ExactSetup {
 
 /** Loads HiGHS and gives the exact solver, which serves any number of runs. */
 export async function createExact({ locateFile }: ExactSetup = {}): Promise<Solver<ExactOptions>> {
-  const { default: loadHighs } = await import("highs");
-  const highs = await loadHighs(locateFile ? { locateFile } : {});
+  return exactSolver(await loadHighs(locateFile));
+}
+
+/** The exact solver. Without `highs`, it is slower on the plants that gain from HiGHS. */
+export function exactSolver(highs: CreateProgram = denseSimplex): Solver<ExactOptions> {
   return {
     ...exactInfo,
     *search(problem: Problem, context: SearchContext<ExactOptions>): Generator<Step> {
+      const { method, listLimit } = context.options;
+      const createProgram = gainsFromHighs(problem) ? highs : denseSimplex;
       const proof = new Proof(problem);
-      yield* proof.report(prove(highs, proof, context), context.stopped);
+      function* steps(): Task {
+        yield* offerStart(proof, context);
+        yield* prove(proof, method, { createProgram, listLimit });
+      }
+      yield* proof.report(steps(), context.stopped);
     },
   };
-}
-
-function* prove(highs: Highs, proof: Proof, context: SearchContext<ExactOptions>): Task {
-  const { method, listLimit } = context.options;
-  if (
-    method === "enumeration" ||
-    (method === "auto" && proofOutlook(proof.problem) === "trivial")
-  ) {
-    return yield* enumerateFrom(proof, context.start);
-  }
-  yield* offerStart(proof, context);
-  if (method === "partition") yield* proveByPartition(proof, highs, listLimit);
-  else if (method === "pairs") yield* proveByPairs(proof);
-  else yield* proveInTurns(proof, highs, listLimit);
 }

@@ -2,7 +2,7 @@ import { conformance } from "@cell/testkit";
 import { describe, test } from "vitest";
 import { createExact, enumeration, pairBranching } from "../src/index.js";
 
-const promises = { proves: true, tolerance: 2e-13 };
+const promises = { proves: true, movesLeast: true, tolerance: 2e-13 };
 
 // Left alone, the exact solver would enumerate every plant that is small enough for the oracle.
 describe.each([

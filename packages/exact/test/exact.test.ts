@@ -2,8 +2,9 @@ import { InputError, run, runToEnd, solve } from "@cell/model";
 import loadHighs from "highs";
 import { describe, expect, test } from "vitest";
 import { createExact, enumeration, pairBranching, proofOutlook, quickBound } from "../src/index.js";
+import { highsPrograms } from "../src/partition/highs-program.js";
 import { proveByPartition } from "../src/partition/partition.js";
-import { proveInTurns } from "../src/portfolio.js";
+import { prove as proveInTurns } from "../src/portfolio.js";
 import { Proof } from "../src/proof/proof.js";
 import { paperProblem, problemOf, randomProblem } from "./plants.js";
 
@@ -17,7 +18,8 @@ function highsWith(change) {
     change(model);
     return model;
   };
-  return { constants: highs.constants, infinity: highs.infinity, createModel };
+  const changed = { constants: highs.constants, infinity: highs.infinity, createModel };
+  return { createProgram: highsPrograms(changed), listLimit: 1000 };
 }
 
 test.each(METHODS)("%s proves a plant of 20 machines", (method) => {
@@ -76,18 +78,28 @@ test.each(Object.entries(highs.constants.modelStatus))(
     const problem = randomProblem(5, 3, { max: 2 });
     const proof = new Proof(problem);
     const stuck = highsWith((model) => Object.assign(model, { getModelStatus: () => code }));
-    runToEnd(proveByPartition(proof, stuck, 1000));
+    runToEnd(proveByPartition(proof, stuck));
     expect(proof.step().bound).toBe(solve(problem, enumeration).moves.intercell);
   },
 );
+
+test("the proof goes on without HiGHS once that runs out of memory", () => {
+  const proof = new Proof(paperProblem("I-d10-01", 3));
+  const fail = () => {
+    throw new WebAssembly.RuntimeError("Aborted(OOM)");
+  };
+  const failing = highsWith((model) => Object.assign(model, { getSolution: fail }));
+  runToEnd(proveByPartition(proof, failing));
+  expect(proof.problem.totalFlow - proof.step().bound).toBe(8915);
+});
 
 test("a run that is dropped frees HiGHS's memory", () => {
   const models = [];
   const proof = new Proof(paperProblem("IV-d25-05", 8));
   const task = proveInTurns(
     proof,
+    "auto",
     highsWith((model) => models.push(model)),
-    1000,
   );
   for (const _ of proof.report(task, () => false)) if (models.some((it) => !it.disposed)) break;
   expect(proof.settled).toBe(false);

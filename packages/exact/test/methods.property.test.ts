@@ -5,20 +5,25 @@ import loadHighs from "highs";
 import { expect, test } from "vitest";
 import { enumeration, quickBound } from "../src/index.js";
 import { proveByPairs } from "../src/pairs/pairs.js";
+import { denseSimplex } from "../src/partition/dense-simplex.js";
+import { highsPrograms } from "../src/partition/highs-program.js";
 import { proveByPartition } from "../src/partition/partition.js";
-import { proveInTurns } from "../src/portfolio.js";
+import { prove } from "../src/portfolio.js";
 import { Proof } from "../src/proof/proof.js";
 import { randomProblem } from "./plants.js";
 
 const highs = await loadHighs();
+const dense = (listLimit) => ({ createProgram: denseSimplex, listLimit });
+const on = (library) => ({ createProgram: highsPrograms(library), listLimit: 1000 });
 
 // With no start, so that the proof itself has to find the optimum.
 const methods = {
-  listing: (proof) => proveByPartition(proof, highs, 1000),
-  "a list that overflows": (proof) => proveByPartition(proof, highs, 6),
-  branching: (proof) => proveByPartition(proof, highs, 0),
+  listing: (proof) => proveByPartition(proof, dense(1000)),
+  "listing on HiGHS": (proof) => proveByPartition(proof, on(highs)),
+  "a list that overflows": (proof) => proveByPartition(proof, dense(6)),
+  branching: (proof) => proveByPartition(proof, dense(0)),
   pairs: proveByPairs,
-  "taking turns": (proof) => proveInTurns(proof, highs, 1000),
+  "taking turns": (proof) => prove(proof, "auto", dense(1000)),
 };
 
 /** The runner reduces "fewest" to one count after another, so a method sees it as no rule. */
@@ -80,7 +85,7 @@ test("a proof does not rest on the prices that HiGHS gives", () => {
         return model;
       };
       const lying = { constants: highs.constants, infinity: highs.infinity, createModel };
-      const method = (proof) => proveByPartition(proof, lying, 1000);
+      const method = (proof) => proveByPartition(proof, on(lying));
       expectProof(it.problem, method, optimumOf(it));
     }),
   );

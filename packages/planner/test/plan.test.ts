@@ -72,12 +72,18 @@ test("a proof ends a timed search", async () => {
   expect((await plan(tangle(20), { seconds: 1000 })).status).toBe("optimal");
 });
 
-test("a proof that cannot load costs a warning, not the layout", async () => {
+test("HiGHS that cannot load costs a warning, not the layout", async () => {
   const locateFile = () => {
     throw new Error("no such file");
   };
-  const { status, warnings } = await plan(tangle(45), { locateFile });
-  expect([status, warnings]).toEqual(["feasible", [expect.stringContaining("no such file")]]);
+  const { status, warnings } = await plan(tangle(80), {
+    locateFile,
+    options: { effort: 0.01, proof: 0.01 },
+  });
+  expect([status, warnings]).toEqual([
+    "feasible",
+    [expect.stringContaining("HiGHS could not be loaded")],
+  ]);
 });
 
 test("an easy proof does not load HiGHS", async () => {

@@ -54,12 +54,12 @@ function* split<Start>(
   branch: Branch<Start>,
   elsewhere: number,
 ): Task<Branch<Start>[]> {
-  const { problem, cut } = proof;
+  const { problem, cut, cutoff } = proof;
   const graph = buildGraph(problem, branch);
   proof.work += 5e3 + 8 * problem.nodeCount ** 2;
   if (!graph) return [];
   // Joining these also takes huge flows out of the sums, where rounding would lose the small ones.
-  const forced = uncuttablePairs(graph, cut);
+  const forced = uncuttablePairs(graph, Math.max(cut, cutoff));
   if (forced.length > 0) return [{ ...branch, together: [...branch.together, ...forced] }];
 
   const onBound = (lowerBound: number): void => proof.raiseBound(Math.min(lowerBound, elsewhere));

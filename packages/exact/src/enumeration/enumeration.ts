@@ -1,43 +1,12 @@
-import {
-  InputError,
-  type Layout,
-  type Problem,
-  type SearchContext,
-  type Solver,
-  type Step,
-} from "@cell/model";
-import { PAUSE, Proof, type Task } from "../proof/proof.js";
+import { InputError } from "@cell/model";
+import { PAUSE, type Proof, type Task } from "../proof/proof.js";
 import { PartialLayout } from "./partial-layout.js";
 
 /** Its tables grow with the cube of the nodes. */
 const MOST_ENUMERATED = 128;
-const UNBROKEN_WORK = 1e7;
 
 /** Sums of the same flows in another order differ by about this share. */
 const ROUNDING = 2e-15;
-
-/**
- * Proves small plants by a complete search over layouts, without HiGHS. Of equal optima it finds
- * one with the fewest cells. It suits the problems that `proofOutlook` calls trivial.
- */
-export const enumeration: Solver = {
-  name: "enumeration",
-  description: "Complete search over layouts: proves small plants, without HiGHS",
-  supports: ["relocate", "budget"],
-  *search(problem: Problem, { start, stopped }: SearchContext): Generator<Step> {
-    const proof = new Proof(problem);
-    yield* proof.report(enumerateFrom(proof, start), stopped);
-  },
-};
-
-/**
- * {@link enumerate} as the only method. It holds back its first pause, because the runner stops at
- * the first layout that meets a bound, which need not yet be the one with the fewest cells.
- */
-export function* enumerateFrom(proof: Proof, start: Layout | null): Task {
-  if (start) proof.offer(start.assignment);
-  for (const _ of enumerate(proof)) if (proof.work > UNBROKEN_WORK) yield;
-}
 
 /** Places one node after another, in each cell that could still lead to a better layout. */
 export function* enumerate(proof: Proof): Task {
@@ -55,8 +24,8 @@ export function* enumerate(proof: Proof): Task {
 
   const promises = (lowerBound: number): boolean => {
     if (!proof.best) return lowerBound < Infinity;
-    const fewerCells = Math.max(layout.cellCount, minCells) < proof.best.cellCount;
-    return fewerCells
+    const mayWinTie = proof.ties || Math.max(layout.cellCount, minCells) < proof.best.cellCount;
+    return mayWinTie
       ? lowerBound <= proof.cut * (1 + ROUNDING)
       : lowerBound < proof.cut * (1 - ROUNDING);
   };

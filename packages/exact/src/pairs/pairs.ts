@@ -1,8 +1,7 @@
-import type { Problem, SearchContext, Solver, Step } from "@cell/model";
 import { buildGraph, type Graph, type Members } from "../branching/graph.js";
 import { type Outcome, searchTree } from "../branching/tree.js";
-import { offerRounded, offerStart } from "../proof/layouts.js";
-import { Proof, type Task } from "../proof/proof.js";
+import { offerRounded } from "../proof/layouts.js";
+import type { Proof, Task } from "../proof/proof.js";
 import { PairBound } from "./pair-bound.js";
 
 /** Its tables grow with the square of the nodes. */
@@ -12,25 +11,6 @@ const PATIENCE = 3;
 const ROOT_PATIENCE = 12;
 const PROGRESS = 0.1;
 const BRANCHES_PER_ROUNDING = 8;
-
-/**
- * The exact solver's program over pairs, alone and without HiGHS. It gives a bound far above
- * `quickBound` for up to 1,000 machines, where a proof is hopeless. It ends only with a proof, so
- * give it a limit.
- */
-export const pairBranching: Solver = {
-  name: "pair-branching",
-  description: "Branch and bound on pairs of machines: bounds large plants, without HiGHS",
-  supports: ["relocate", "budget"],
-  *search(problem: Problem, context: SearchContext): Generator<Step> {
-    const proof = new Proof(problem);
-    function* prove(): Task {
-      yield* offerStart(proof, context);
-      yield* proveByPairs(proof);
-    }
-    yield* proof.report(prove(), context.stopped);
-  },
-};
 
 /**
  * One variable for each pair of nodes. Its lower bound is weaker than that of set partitioning, but needs

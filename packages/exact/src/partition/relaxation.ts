@@ -1,4 +1,3 @@
-import type { Highs } from "highs";
 import type { Graph, Members } from "../branching/graph.js";
 import type { Proof, Task } from "../proof/proof.js";
 import { TOLERANCE } from "../proof/tolerance.js";
@@ -6,6 +5,7 @@ import type { CellSearch } from "./cell-search.js";
 import { LocalCellSearch } from "./local-cell-search.js";
 import { Master, type MasterSolution, type Share } from "./master.js";
 import { boundAt, type Prices, profitOf } from "./prices.js";
+import type { CreateProgram } from "./program.js";
 
 /** Cells and prices to start from, such as those of the parent branch. */
 export interface WarmStart {
@@ -54,9 +54,9 @@ export class Relaxation {
     this.slack = Math.max(proof.grain * 1e-4, (proof.cut * TOLERANCE) / 4) / graph.maxCells;
   }
 
-  /** Runs until no cell profits, the lower bound rules the branch out, or HiGHS fails. */
-  *solve(highs: Highs): Task<Relaxed> {
-    const master = new Master(highs, this.graph, this.proof);
+  /** Runs until no cell profits, the lower bound rules the branch out, or the program fails. */
+  *solve(createProgram: CreateProgram): Task<Relaxed> {
+    const master = new Master(createProgram, this.graph, this.proof);
     try {
       yield* this.generateCells(master);
       const { lowerBound, slack, prices, shares } = this;

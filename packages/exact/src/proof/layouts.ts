@@ -1,23 +1,34 @@
-import type { SearchContext } from "@cell/model";
+import type { SearchContext, Today } from "@cell/model";
 import { construct, descend, repair } from "@cell/repair";
 import { assignmentOf, type Graph, type Members } from "../branching/graph.js";
+import { proofOutlook } from "../outlook.js";
 import type { Proof, Task } from "./proof.js";
 
 const REPAIR_WORK = 1e6;
 const MOST_STARTS = 30;
 const STARTING_WORK = 1e7;
 
-/** Gives the proof something to beat: the caller's layout, or else the best of some greedy ones. */
+/** Gives the proof something to beat: today's layout and the caller's, or else the best of some greedy ones. */
 export function* offerStart(
   proof: Proof,
   { start, random }: Pick<SearchContext, "start" | "random">,
 ): Task {
+  const { today } = proof.problem;
+  if (today) proof.offer(todaysCells(today));
   if (start) return proof.offer(start.assignment);
+  if (proofOutlook(proof.problem) === "trivial") return;
   const deadline = proof.work + STARTING_WORK;
   for (let tried = 0; tried < MOST_STARTS && proof.work < deadline && !proof.settled; tried++) {
     polish(proof, construct(proof.problem, random));
     yield;
   }
+}
+
+/** Each node in a cell that it has machines in today, or else alone. */
+function todaysCells({ machines: { start, neighbour }, pins, cellCount }: Today): Int32Array {
+  return pins.map((_, node) =>
+    start[node] < start[node + 1] ? neighbour[start[node]] : cellCount + node,
+  );
 }
 
 /** Offers the layout nearest to a fractional one: its likeliest cells, as far as they are disjoint. */

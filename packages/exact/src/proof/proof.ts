@@ -1,13 +1,12 @@
 import {
   createLayout,
   intercellFlow,
-  isBetter,
   type Layout,
   layoutFault,
   type Problem,
   type Step,
 } from "@cell/model";
-import { sum } from "@cell/model/internal";
+import { isPreferred, sum } from "@cell/model/internal";
 import { quickCutBound } from "./quick-bound.js";
 import { flowGrain, ROUNDING_MARGIN, roundUp, TOLERANCE } from "./tolerance.js";
 
@@ -19,6 +18,8 @@ export const PAUSE = 1e5;
 
 /** The work between two steps. */
 const SLICE = 2e6;
+/** The runner may stop at any step once the optimum is known, so ties get this much work without one. */
+const UNBROKEN_WORK = 1e7;
 
 /**
  * Where a proof stands: the best layout, the lower bound on all layouts, and the work spent.
@@ -33,6 +34,8 @@ export class Proof {
   readonly grain: number;
   /** No layout that is better than `best` cuts less. */
   lowerBound: number;
+  /** The optimum is proved, and the search is now for layouts that cut as much and change less. */
+  ties: boolean = false;
   private complete: boolean = false;
   private readonly unshared: Problem;
 
@@ -46,9 +49,11 @@ export class Proof {
 
   /** Keeps an assignment if it is valid and the best so far. */
   offer(assignment: ArrayLike<number>): void {
-    this.work += 20 * this.problem.nodeCount + this.problem.flows.weight.length;
-    const layout = createLayout(this.unshared, assignment);
-    if (!isBetter(layout, this.best) || layoutFault(this.problem, layout)) return;
+    const { unshared } = this;
+    // With today's layout, the cells must also be matched to today's.
+    this.work += (unshared.today ? 400 : 20) * unshared.nodeCount + unshared.flows.weight.length;
+    const layout = createLayout(unshared, assignment);
+    if (!isPreferred(unshared, layout, this.best) || layoutFault(unshared, layout)) return;
     this.best = layout;
     this.cut = layout.intercell;
   }
@@ -56,6 +61,7 @@ export class Proof {
   /** A layout is worth looking for only if it cuts less than this. */
   get cutoff(): number {
     const { cut, grain } = this;
+    if (this.ties) return cut + Math.max(grain / 1000, cut * ROUNDING_MARGIN, Number.MIN_VALUE);
     // Cuts are multiples of the grain, so a better layout saves at least one grain.
     const step = this.best ? grain * 0.999 - cut * ROUNDING_MARGIN : 0;
     return cut - Math.max(step, cut * TOLERANCE);
@@ -80,22 +86,35 @@ export class Proof {
     this.complete = true;
   }
 
+  /** Once the optimum is proved, opens the search again for the layouts that tie with it. */
+  admitTies(): void {
+    this.ties = true;
+    this.complete = false;
+  }
+
+  private get proved(): boolean {
+    return this.ties || this.settled;
+  }
+
   /** What to tell the runner now. */
   step(): Step {
     const { problem, best, work } = this;
     const bound = problem.sharedFlow + this.lowerBound;
-    if (!best) return this.complete ? { work, impossible: true } : { work, bound };
+    if (!best) return this.settled ? { work, impossible: true } : { work, bound };
     const { assignment } = best;
-    return { work, assignment, bound: this.settled ? intercellFlow(problem, assignment) : bound };
+    return { work, assignment, bound: this.proved ? intercellFlow(problem, assignment) : bound };
   }
 
   /** Runs a task, with a step after each slice of work and one at the end. */
   *report(task: Task, stopped: () => boolean): Generator<Step> {
     let due = SLICE;
+    let proved = false;
     for (const _ of task) {
+      if (!proved && this.proved) [proved, due] = [true, this.work + UNBROKEN_WORK];
       if (this.work < due) continue;
       due = this.work + SLICE;
-      yield this.step();
+      // A bound that meets the layout would end the run before the tie is broken.
+      yield proved ? { work: this.work, assignment: this.best?.assignment } : this.step();
       if (stopped()) break;
     }
     yield this.step();

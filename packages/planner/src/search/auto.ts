@@ -1,46 +1,61 @@
-import { NO_PROGRESS, type Solver } from "@cell/model";
-import { type AutoOptions, loadSolver } from "../solvers/solvers.js";
+import { NO_PROGRESS } from "@cell/model";
+import type { AutoOptions } from "../solvers/solvers.js";
 import { abortWhen } from "../threads/pool.js";
 import type { Job } from "./job.js";
 import { prove } from "./prove.js";
 import { search } from "./search.js";
-import { chooseSearch } from "./strategy.js";
+import { chooseSearch, isSmall } from "./strategy.js";
 
 /** About two seconds. */
 const PROOF_WORK = 2e8;
-/** This proves most real plants of up to 30 machines, in less time than HiGHS takes to load. */
-const QUICK_PROOF_WORK = 1e7;
+/** A small plant first gets this share of the usual search, and this much work for a proof. */
+const FIRST_TRY = { effort: 0.03, work: 7e7 };
 /** The shares of a time limit. */
-const SHARE = { firstSearch: 0.25, hopelessProof: 0.05, proofOnTrial: 0.1, proofOnOnlyThread: 0.7 };
+const SHARE = {
+  firstTry: 0.25,
+  firstSearch: 0.25,
+  hopelessProof: 0.05,
+  proofOnTrial: 0.1,
+  proofOnOnlyThread: 0.7,
+};
 /** A proof is closing in once its bound is within this share of the intracell flow. */
 const CLOSING_GAP = 0.04;
 
 /** Searches, and spends a bounded effort on a proof. */
 export async function auto(job: Job): Promise<void> {
-  const { enumeration, pairBranching, proofOutlook, quickBound } = await import(
-    "@cell/exact/internal"
-  );
+  const { proofOutlook, quickBound } = await import("@cell/exact/internal");
   const { problem, found } = job;
-  const { proof } = job.options as AutoOptions;
+  const { effort, proof } = job.options as AutoOptions;
+  const outlook = proofOutlook(problem);
   found.slot()({ ...NO_PROGRESS, bound: quickBound(problem) });
   if (proof === 0) return searchWell(job);
+  if (outlook === "hopeless") return searchAndBound(job, proof);
 
-  const outlook = proofOutlook(problem);
-  if (outlook === "hopeless") return searchAndBound(job, pairBranching, proof);
+  if (isSmall(problem)) {
+    // A proof makes the long search needless, and most small plants are soon proved.
+    const brief = withinShare(job, SHARE.firstTry);
+    await search(brief, chooseSearch(problem), { effort: effort * FIRST_TRY.effort });
+    if (outlook === "trivial") return prove(job);
+    await prove(job, { work: Math.min(proof, 1) * FIRST_TRY.work, signal: brief.signal });
+    if (found.settled) return;
+  }
   // The usual effort comes first even under a time limit, since a proof needs a layout to beat.
-  const spent = shareSpent(job);
-  const signal = abortWhen(() => job.signal.aborted || spent() > SHARE.firstSearch);
-  await searchWell({ ...job, signal, secondsLeft: () => Infinity });
-  if (outlook === "trivial") return prove(job, () => enumeration);
-  await prove(job, () => pairBranching, { work: Math.min(proof, 1) * QUICK_PROOF_WORK });
-
-  const exact = (): Promise<Solver> => loadSolver("exact", job.locateFile);
-  if (job.secondsLeft() === Infinity) return prove(job, exact, { work: proof * PROOF_WORK });
-  if (!found.settled) await proveBesideSearch(job, exact);
+  await searchWell(withinShare(job, SHARE.firstSearch));
+  if (job.secondsLeft() === Infinity || found.settled) {
+    return prove(job, { work: proof * PROOF_WORK });
+  }
+  await proveBesideSearch(job);
 }
 
 function searchWell(job: Job, first?: () => Promise<void>): Promise<void> {
   return search(job, chooseSearch(job.problem), { effort: job.options.effort }, first);
+}
+
+/** The job as if it had no time limit, but stopped after a share of the time now left. */
+function withinShare(job: Job, share: number): Job {
+  const spent = shareSpent(job);
+  const signal = abortWhen(() => job.signal.aborted || spent() > share);
+  return { ...job, signal, secondsLeft: () => Infinity };
 }
 
 /** The share of the time now left that has since passed; always 0 without a time limit. */
@@ -50,18 +65,17 @@ function shareSpent(job: Job): () => number {
 }
 
 /** Where a proof is hopeless, a little work still gives a useful bound. */
-async function searchAndBound(job: Job, bounder: Solver, proof: number): Promise<void> {
+async function searchAndBound(job: Job, proof: number): Promise<void> {
   const work = proof * Math.min(PROOF_WORK, 1e7 + 150 * job.problem.nodeCount ** 2);
-  const spent = shareSpent(job);
-  const signal = abortWhen(() => job.signal.aborted || spent() > SHARE.hopelessProof);
-  const bound = (): Promise<void> => prove(job, () => bounder, { work, signal });
+  const { signal } = withinShare(job, SHARE.hopelessProof);
+  const bound = (): Promise<void> => prove(job, { work, signal }, "pairs");
   if (job.secondsLeft() < Infinity) return searchWell(job, bound);
   await searchWell(job);
   await bound();
 }
 
 /** This thread proves for as long as that looks worthwhile, and then joins the others' search. */
-function proveBesideSearch(job: Job, exact: () => Promise<Solver>): Promise<void> {
+function proveBesideSearch(job: Job): Promise<void> {
   const { found, problem } = job;
   const spent = shareSpent(job);
   const fullShare = job.spawnThread && job.threads > 1 ? 1 : SHARE.proofOnOnlyThread;
@@ -76,5 +90,5 @@ function proveBesideSearch(job: Job, exact: () => Promise<Solver>): Promise<void
   });
   // The first search has already used the seed.
   const reseeded = { ...job, seed: (job.seed + 2 ** 31) % 2 ** 32 };
-  return searchWell(reseeded, () => prove(job, exact, { signal }));
+  return searchWell(reseeded, () => prove(job, { signal }));
 }

@@ -16,6 +16,7 @@ import { auto } from "./auto.js";
 import { CombinedProgress } from "./combined-progress.js";
 import type { Job } from "./job.js";
 import { assignmentOf, cellsOfLayout } from "./placement.js";
+import { exactFor } from "./prove.js";
 import { search } from "./search.js";
 import { challengeClaims, runOnce } from "./single-run.js";
 
@@ -75,7 +76,7 @@ async function runSolver(job: Job, solver: SolverName | Solver): Promise<void> {
     await challengeClaims(job, solver.name);
   } else if (solver === "auto") await auto(job);
   else if (isSearch(solver)) await search(job, solver, job.options);
-  else await runOnce(job, await loadSolver(solver, job.locateFile));
+  else await runOnce(job, await (solver === "exact" ? exactFor(job) : loadSolver(solver)));
 }
 
 async function polish({ problem }: Stage, progress: Progress): Promise<Progress> {
