@@ -62,6 +62,6 @@ export function copiesOf(
   return bought.map(({ machine, copyOf }) => {
     const original = owned[find(copyOf, "A purchase")];
     const { cell: _cell, pin: _pin, relocationCost: _cost, x: _x, y: _y, ...data } = original;
-    return { ...data, name: machine, shared: false };
+    return { ...data, name: machine, shared: false, copyOf: original.name };
   });
 }

@@ -22,6 +22,7 @@ export type Task<Input, Report> = (
 const MODULES = {
   floor: () => import("../floor/floor-task.js"),
   search: () => import("../search/search-task.js"),
+  split: () => import("../split/anneal-task.js"),
 };
 
 export type TaskKind = keyof typeof MODULES;

@@ -1,0 +1,2 @@
+export { evaluateSplit } from "./evaluate-split.js";
+export { planSplit } from "./plan-split.js";
