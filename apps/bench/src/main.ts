@@ -1,6 +1,7 @@
 import { CellError } from "@cell/model";
 import { Command, CommanderError } from "commander";
 import { metisCommand } from "./metis/command.js";
+import { networksCommand } from "./networks/command.js";
 import { paperCommand } from "./paper/command.js";
 import { proofsCommand } from "./proofs.js";
 import { readingCommand } from "./reading.js";
@@ -13,6 +14,7 @@ const COMMANDS = [
   paperCommand,
   proofsCommand,
   metisCommand,
+  networksCommand,
   recordsCommand,
   shopCommand,
   threadsCommand,

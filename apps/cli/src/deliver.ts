@@ -43,6 +43,7 @@ export function resultAnswer(read: ReadPlant, result: Result): Answer {
           ...provenance,
         });
       }
+      if (result.floor) return (await import("@cell/floor")).floorDxf(result.floor);
       throw new InputError(`No .dxf file was written, since there is no floor plan.`);
     },
   };

@@ -3,7 +3,7 @@ import { evaluate } from "./evaluate.js";
 import { keepFloor, restoreSaved } from "./evaluate-saved.js";
 import { checkEffort } from "./plan.js";
 import type { PlanOptions } from "./plan-options.js";
-import { withFloor } from "./with-floor.js";
+import { isSplit, withFloor } from "./with-floor.js";
 
 /**
  * Scores a layout as `evaluate` and `evaluateSaved` do, and also takes what they cannot: under
@@ -23,7 +23,9 @@ export async function assess(
     : { plant: given, options: settings };
   const cells = saved?.cells ?? (layout as readonly Cell[] | null);
   const result = await withFloor(plant, options, async () =>
-    evaluate(plant, cells, options),
+    isSplit(options.rules)
+      ? (await import("./split/index.js")).evaluateSplit(plant, cells, options)
+      : evaluate(plant, cells, options),
   );
   return { plant, result: saved && !options.hall ? keepFloor(plant, result, saved) : result };
 }

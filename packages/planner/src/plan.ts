@@ -2,7 +2,7 @@ import { createRandom, InputError, type Plant, type Result } from "@cell/model";
 import { explainLimits } from "./least-limit.js";
 import { planCells } from "./plan-cells.js";
 import type { PlanOptions } from "./plan-options.js";
-import { withFloor } from "./with-floor.js";
+import { isSplit, withFloor } from "./with-floor.js";
 
 const MOST_THREADS = 256;
 
@@ -13,7 +13,7 @@ const MOST_THREADS = 256;
  */
 export async function plan(plant: Plant, given: PlanOptions = {}): Promise<Result> {
   checkEffort(given);
-  const form = planCells;
+  const form = isSplit(given.rules) ? (await import("./split/index.js")).planSplit : planCells;
   return withFloor(plant, given, (options) => explainLimits(form, plant, options));
 }
 
