@@ -1,7 +1,7 @@
 // AssemblyScript, not TypeScript: `pnpm --filter @cell/anneal kernel` compiles it into
 // src/kernel-bytes.ts. It uses no relaxed instruction, so every engine computes the same bits.
 
-/** Byte addresses of the arrays, which src/kernel.ts describes. `allot` sets them. */
+/** Byte addresses of the arrays, which src/sweep/kernel.ts describes. `allot` sets them. */
 export const gumbels: usize = 0;
 export let matrix: usize = 0;
 export let table: usize = 0;
@@ -52,7 +52,7 @@ export function transfer(node: u32, from: u32, to: u32): void {
 export function sweep(level: f32, seed: u32): u32 {
   const row = nodeBytes;
   const width = cellBytes;
-  const walls = cells;
+  const penalties = cells;
   let noise = seed;
   let moved: u32 = 0;
   for (let node: u32 = 0; node < nodeCount; node++) {
@@ -61,35 +61,38 @@ export function sweep(level: f32, seed: u32): u32 {
     const size = f32x4.splat(load<f32>(own + row));
     const temperature = f32x4.splat(level * load<f32>(own + 2 * row));
     let lanes = i32x4(0, 1, 2, 3);
-    let leaders = home;
-    let leads = f32x4.splat(-Infinity);
-    let pulls = table + 4 * node;
-    for (let wall = walls; wall < walls + width; wall += 16) {
-      let pull = v128.load32_zero(pulls);
-      pull = v128.load32_lane(pulls + row, pull, 1);
-      pull = v128.load32_lane(pulls + 2 * row, pull, 2);
-      pull = v128.load32_lane(pulls + 3 * row, pull, 3);
-      const low = v128.load(wall + width);
-      const high = v128.load(wall + 2 * width);
-      const without = f32x4.sub(v128.load(wall), v128.and(size, i32x4.eq(lanes, home)));
+    let bestCells = home;
+    let bests = f32x4.splat(-Infinity);
+    let cellFlows = table + 4 * node;
+    for (let penalty = penalties; penalty < penalties + width; penalty += 16) {
+      let flow = v128.load32_zero(cellFlows);
+      flow = v128.load32_lane(cellFlows + row, flow, 1);
+      flow = v128.load32_lane(cellFlows + 2 * row, flow, 2);
+      flow = v128.load32_lane(cellFlows + 3 * row, flow, 3);
+      const low = v128.load(penalty + width);
+      const high = v128.load(penalty + 2 * width);
+      const without = f32x4.sub(v128.load(penalty), v128.and(size, i32x4.eq(lanes, home)));
       const within = f32x4.add(without, size);
       const before = f32x4.sub(without, f32x4.pmin(f32x4.pmax(without, low), high));
       const after = f32x4.sub(within, f32x4.pmin(f32x4.pmax(within, low), high));
       const squares = f32x4.mul(f32x4.sub(after, before), f32x4.add(after, before));
-      const cost = f32x4.mul(v128.load(wall + 3 * width), squares);
+      const cost = f32x4.mul(v128.load(penalty + 3 * width), squares);
       noise = noise * 1664525 + 1013904223;
-      const luck = f32x4.mul(temperature, v128.load(gumbels + 4 * (noise >>> (32 - GUMBEL_BITS))));
-      const bid = f32x4.add(f32x4.sub(f32x4.convert_i32x4_s(pull), cost), luck);
-      leaders = v128.bitselect(lanes, leaders, f32x4.gt(bid, leads));
-      leads = f32x4.pmax(leads, bid);
+      const jitter = f32x4.mul(
+        temperature,
+        v128.load(gumbels + 4 * (noise >>> (32 - GUMBEL_BITS))),
+      );
+      const score = f32x4.add(f32x4.sub(f32x4.convert_i32x4_s(flow), cost), jitter);
+      bestCells = v128.bitselect(lanes, bestCells, f32x4.gt(score, bests));
+      bests = f32x4.pmax(bests, score);
       lanes = i32x4.add(lanes, i32x4.splat(4));
-      pulls += 4 * row;
+      cellFlows += 4 * row;
     }
-    let lead = f32x4.pmax(leads, v128.shuffle<f32>(leads, leads, 2, 3, 0, 1));
-    lead = f32x4.pmax(lead, v128.shuffle<f32>(lead, lead, 1, 0, 3, 2));
-    const winners = f32x4.eq(leads, lead);
-    if (v128.any_true(v128.and(winners, i32x4.eq(leaders, home)))) continue;
-    let chosen = v128.and(winners, leaders);
+    let best = f32x4.pmax(bests, v128.shuffle<f32>(bests, bests, 2, 3, 0, 1));
+    best = f32x4.pmax(best, v128.shuffle<f32>(best, best, 1, 0, 3, 2));
+    const winners = f32x4.eq(bests, best);
+    if (v128.any_true(v128.and(winners, i32x4.eq(bestCells, home)))) continue;
+    let chosen = v128.and(winners, bestCells);
     chosen = i32x4.max_s(chosen, v128.shuffle<i32>(chosen, chosen, 2, 3, 0, 1));
     const cell: u32 = max(i32x4.extract_lane(chosen, 0), i32x4.extract_lane(chosen, 1));
     if (cell < cellCount && mayMove(node, cell)) move(node, cell, moved++);
@@ -110,11 +113,11 @@ function mayMove(node: u32, to: u32): bool {
 function move(node: u32, to: u32, place: u32): void {
   const own = nodes + 4 * node;
   const from = load<u32>(own);
-  const pulls = table + 4 * node;
+  const cellFlows = table + 4 * node;
   store<u32>(moves + 8 * place, node);
   store<i32>(
     moves + 8 * place + 4,
-    load<i32>(pulls + to * nodeBytes) - load<i32>(pulls + from * nodeBytes),
+    load<i32>(cellFlows + to * nodeBytes) - load<i32>(cellFlows + from * nodeBytes),
   );
   store<u32>(own, to);
   grow(from, -load<f32>(own + nodeBytes), -1);
@@ -123,8 +126,8 @@ function move(node: u32, to: u32, place: u32): void {
 }
 
 function grow(cell: u32, size: f32, count: i32): void {
-  const felt = cells + 4 * cell;
-  const spare = felt + 4 * cellBytes;
-  store<f32>(felt, load<f32>(felt) + size);
+  const shiftedLoad = cells + 4 * cell;
+  const spare = shiftedLoad + 4 * cellBytes;
+  store<f32>(shiftedLoad, load<f32>(shiftedLoad) + size);
   store<i32>(spare, load<i32>(spare) + count);
 }

@@ -6,9 +6,9 @@ import {
   type Step,
 } from "@cell/model";
 import { construct, repair } from "@cell/repair";
-import { Annealer } from "./annealer.js";
-import { Budget, standardWork } from "./budget.js";
-import { createTools } from "./tools.js";
+import { Annealer } from "./schedule/annealer.js";
+import { Budget, standardWork } from "./schedule/budget.js";
+import { createTools } from "./support/tools.js";
 
 /** The options of {@link anneal}. */
 export type AnnealOptions = {
@@ -39,7 +39,7 @@ function* search(problem: Problem, context: SearchContext<AnnealOptions>): Gener
 
   const budget = new Budget(context, context.options.effort * standardWork(problem), work);
   const annealer = new Annealer(
-    problem,
+    { ...problem, today: undefined },
     first,
     budget,
     createTools(context.random, context.options.simd),
@@ -49,20 +49,25 @@ function* search(problem: Problem, context: SearchContext<AnnealOptions>): Gener
 }
 
 /**
- * Simulated annealing (Kirkpatrick, Gelatt and Vecchi, 1983) between soft size limits, with
- * reheats. It suits plants from about 60 machines up, dense or sparse, and proves no optimum.
+ * Simulated annealing (Kirkpatrick, Gelatt and Vecchi, 1983) under soft size limits, with
+ * reheats. It suits large plants, dense or sparse, and proves no optimum.
  */
 export const anneal: Solver<AnnealOptions> = {
   name: "anneal",
   description: "Simulated annealing, for large plants and dense ones",
   options: {
     effort: {
-      description: "Multiplies the work of a search without a time limit",
+      description:
+        "How long to search when there is no time limit, as a multiple of the usual work",
       default: 1,
       min: 0.001,
       max: 1e6,
     },
-    simd: { description: "Use the WebAssembly kernel on dense plants", default: true },
+    simd: {
+      description:
+        "Whether to use WebAssembly's vector instructions, which are faster on dense plants",
+      default: true,
+    },
   },
   search,
 };

@@ -10,7 +10,7 @@ import {
 } from "@cell/model";
 import { describe, expect, test } from "vitest";
 import { type AnnealOptions, anneal } from "../src/index.js";
-import { exp, log } from "../src/portable-math.js";
+import { exp, log } from "../src/support/portable-math.js";
 import { denseProblem, hiddenProblem } from "./plants.js";
 
 const search = (problem: Problem, effort: number, start?: number[]) =>

@@ -4,10 +4,10 @@ import { run, runToEnd } from "@cell/model";
 import fc from "fast-check";
 import { afterEach, expect, test, vi } from "vitest";
 import { anneal } from "../src/index.js";
-import { Sweeper } from "../src/sweeper.js";
-import { VectorSweeper } from "../src/vector-sweeper.js";
-import { seededProblems, someFloor } from "./floors.js";
+import { Sweeper } from "../src/sweep/sweeper.js";
+import { VectorSweeper } from "../src/sweep/vector-sweeper.js";
 import { denseProblem } from "./plants.js";
+import { seededProblems, someState } from "./states.js";
 
 afterEach(() => vi.unstubAllGlobals());
 
@@ -17,43 +17,45 @@ test("the committed module is what its source compiles to", () => {
   expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
 });
 
-test("without heat, the kernel gives each node a cell that the plain code prices best", () => {
+test("at temperature 0, the kernel gives each node a cell that the plain code prices best", () => {
   fc.assert(
     fc.property(seededProblems, ({ problem, seed }) => {
-      const { floor, material, tools } = someFloor(problem, seed, true);
-      fc.pre(floor.workspace !== null);
-      new VectorSweeper(floor, floor.workspace, material, tools.noise).sweep(0);
+      const { state, scaled, tools } = someState(problem, seed, true);
+      fc.pre(state.workspace !== null);
+      new VectorSweeper(state, state.workspace, scaled, tools.noise).sweep(0);
 
-      const plain = someFloor(problem, seed, false).floor;
-      for (const [node, chosen] of floor.cellOf.entries()) {
+      const plain = someState(problem, seed, false).state;
+      for (const [node, chosen] of state.cellOf.entries()) {
         const [home, size] = [plain.cellOf[node], problem.sizes[node]];
-        const bids = plain.members.map(
+        const scores = plain.members.map(
           (_, cell) =>
-            plain.pulls.of(node, cell) +
-            (cell === home ? plain.walls.cost(cell, -size) : -plain.walls.cost(cell, size)),
+            plain.cellFlows.of(node, cell) +
+            (cell === home ? plain.penalties.cost(cell, -size) : -plain.penalties.cost(cell, size)),
         );
-        const rounding = 1e-5 * Math.max(material.usualHeat, ...bids.map(Math.abs));
-        const best = [...bids.keys()].filter((cell) => bids[cell] >= Math.max(...bids) - rounding);
-        const barred = !plain.mayLeave(node) || best.some((cell) => !plain.admits(cell, node, -1));
+        const rounding = 1e-5 * Math.max(scaled.usualTemperature, ...scores.map(Math.abs));
+        const best = [...scores.keys()].filter(
+          (cell) => scores[cell] >= Math.max(...scores) - rounding,
+        );
+        const barred = !plain.mayLeave(node) || best.some((cell) => !plain.allows(cell, node, -1));
         expect(barred ? [...best, home] : best).toContain(chosen);
-        if (chosen !== home) plain.relocate(node, chosen);
+        if (chosen !== home) plain.moveTo(node, chosen);
       }
     }),
   );
 });
 
-test("with heat, the kernel and the plain code sample layouts of one mean flow", () => {
+test("when hot, the kernel and the plain code sample layouts of one mean flow", () => {
   const meanFlow = (simd: boolean, level: number) => {
-    const { floor, material, tools } = someFloor(denseProblem(30, { max: 5, cells: 6 }), 1, simd);
+    const { state, scaled, tools } = someState(denseProblem(30, { max: 5, cells: 6 }), 1, simd);
     const sweeper = simd
-      ? new VectorSweeper(floor, floor.workspace, material, tools.noise)
-      : new Sweeper(floor, material.heat, tools.noise);
-    for (let cell = 0; cell < floor.cellCount; cell++)
-      floor.walls.set(cell, 0, 4 * material.meanLink);
+      ? new VectorSweeper(state, state.workspace, scaled, tools.noise)
+      : new Sweeper(state, scaled.baseTemperature, tools.noise);
+    for (let cell = 0; cell < state.cellCount; cell++)
+      state.penalties.set(cell, 0, 4 * scaled.meanFlow);
     let sum = 0;
     for (let sweep = 0; sweep < 20_000; sweep++) {
       sweeper.sweep(level, false);
-      sum += floor.intracell;
+      sum += state.intracell;
     }
     return sum;
   };

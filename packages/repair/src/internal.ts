@@ -1,3 +1,5 @@
 // What the packages of this workspace share among themselves. Any release may change or remove it.
 
+export { Partition } from "./state/partition.js";
+export { Regions } from "./state/regions.js";
 export { undoPointlessMoves } from "./today/pointless-moves.js";

@@ -1,4 +1,5 @@
 import type { Problem } from "@cell/model";
+import { sum } from "@cell/model/internal";
 
 /** Each node's flow to all the others. */
 export function strengthsOf({ nodeCount, flows: { start, weight } }: Problem): Float64Array {
@@ -13,7 +14,7 @@ export function strengthsOf({ nodeCount, flows: { start, weight } }: Problem): F
 
 /** The mean of some numbers. */
 export function mean(values: Float64Array): number {
-  return values.reduce((total, value) => total + value, 0) / values.length;
+  return sum(values) / values.length;
 }
 
 /** 1 where all nodes have the same flow, and near 0 where a few have most of it. */

@@ -6,7 +6,6 @@ import {
   type Solver,
   type Step,
 } from "@cell/model";
-import { AlternatingSearch } from "./alternating-search.js";
 import { workFor } from "./effort.js";
 import { withExactFlows } from "./exact-flows.js";
 import { type FirstLayout, firstLayout } from "./first-layout.js";
@@ -21,17 +20,18 @@ export type TabuOptions = {
 };
 
 const WORK_PER_STEP = 2e6;
-/** The most nodes that are searched only as a whole, and the most that get tables of their own. */
-const SMALL_PLANT = 70;
-const MEDIUM_PLANT = 300;
+/** The most nodes that are searched as a whole, with tables of nodes by nodes. */
+const MOST_NODES = 140;
 /** The most work spent on saving cells once nothing is cut. */
 const TIE_WORK = 2e7;
 
 function startSearch(problem: Problem, start: Int32Array, random: Random): Search {
-  const exact = withExactFlows(problem);
-  if (problem.nodeCount <= SMALL_PLANT) return new IteratedSearch(exact, start, random);
-  if (problem.nodeCount <= MEDIUM_PLANT) return new AlternatingSearch(exact, start, random);
-  return new RegionalSearch(exact, start, random);
+  const exact = withExactFlows({ ...problem, today: undefined });
+  return new (problem.nodeCount <= MOST_NODES ? IteratedSearch : RegionalSearch)(
+    exact,
+    start,
+    random,
+  );
 }
 
 /** The runner ends the search at a layout that cuts nothing, though fewer cells might do. */
@@ -51,21 +51,21 @@ function* search(problem: Problem, context: SearchContext<TabuOptions>): Generat
   const effort = context.options.effort * workFor(problem);
   const budget = context.secondsLeft() < Infinity ? Infinity : effort;
   let searcher: Search | undefined;
-  let news = first.status === "valid" ? first.assignment : null;
+  let unreported = first.status === "valid" ? first.assignment : null;
   for (;;) {
     const work = searcher?.work ?? 0;
     const last = work >= budget || context.stopped();
     const early = !last && work < Math.min(effort, TIE_WORK);
-    if (news && !(early && endsTooSoon(problem, news))) {
-      yield { work: first.work + work, assignment: news };
-      news = null;
+    if (unreported && !(early && endsTooSoon(problem, unreported))) {
+      yield { work: first.work + work, assignment: unreported };
+      unreported = null;
     } else yield { work: first.work + work };
     if (last) return;
     if (context.stopped()) continue;
 
     searcher ??= startSearch(problem, first.assignment, context.random);
     const until = Math.min(budget, work + WORK_PER_STEP);
-    while (searcher.work < until) if (searcher.advance()) news = searcher.layout;
+    while (searcher.work < until) if (searcher.advance()) unreported = searcher.layout;
   }
 }
 
@@ -75,7 +75,8 @@ export const tabu: Solver<TabuOptions> = {
   description: "Tabu search over moves and swaps of machines",
   options: {
     effort: {
-      description: "Multiplies the work of a search without a time limit",
+      description:
+        "How long to search when there is no time limit, as a multiple of the usual work",
       default: 1,
       min: 0,
     },

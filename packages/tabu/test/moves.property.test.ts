@@ -3,14 +3,14 @@ import { problems } from "@cell/testkit";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { withExactFlows } from "../src/exact-flows.js";
-import { Forecast, NOBODY } from "../src/forecast.js";
-import { Ledger } from "../src/ledger.js";
-import { Neighbourhood } from "../src/neighbourhood.js";
-import { Prices } from "../src/prices.js";
 import { strengthsOf } from "../src/strengths.js";
-import { TabuList } from "../src/tabu-list.js";
+import { MoveOutcomes, NO_PARTNER } from "../src/walk/move-outcomes.js";
+import { Neighbourhood } from "../src/walk/neighbourhood.js";
+import { Penalties } from "../src/walk/penalties.js";
+import { State } from "../src/walk/state.js";
+import { TabuList } from "../src/walk/tabu-list.js";
 
-/** A ledger after some random moves, which allows any number of cells. */
+/** A state after some random moves, which allows any number of cells. */
 const states = fc
   .tuple(problems({ minMachines: 4 }), fc.nat(1000))
   .map(([{ problem: given }, seed]) => {
@@ -24,23 +24,24 @@ const states = fc
 
 function shuffled({ problem, seed, cells, start }) {
   const random = createRandom(seed);
-  const ledger = new Ledger(problem, start);
+  const state = new State(problem, start);
   for (let turn = 0; turn < 20; turn++) {
     const [node, to] = [random.int(problem.nodeCount), random.int(cells)];
-    if (ledger.cellOf[node] !== to) ledger.move(node, to);
+    if (state.cellOf[node] !== to) state.move(node, to);
   }
-  return { ledger, random };
+  return { state, random };
 }
 
 /** Every move and swap that does more than rename cells, with the assignment that it gives. */
-function* neighbours({ cellOf, cells, reach, headcount }) {
+function* neighbours({ cellOf, cells, reach, members }) {
   for (const [node, from] of cellOf.entries()) {
     for (const to of cells.subarray(0, reach)) {
       if (to === from) continue;
       const moved = cellOf.with(node, to);
-      if (headcount[from] + headcount[to] > 1) yield { node, to, partner: NOBODY, after: moved };
+      if (members[from].length + members[to].length > 1)
+        yield { node, to, partner: NO_PARTNER, after: moved };
       for (const [partner, cell] of cellOf.entries()) {
-        if (cell !== to || headcount[from] + headcount[to] === 2) continue;
+        if (cell !== to || members[from].length + members[to].length === 2) continue;
         yield { node, to, partner, after: moved.with(partner, from) };
       }
     }
@@ -49,28 +50,35 @@ function* neighbours({ cellOf, cells, reach, headcount }) {
 
 const isValid = (problem, assignment) => !layoutFault(problem, createLayout(problem, assignment));
 
-test("after any moves, the ledger equals one built afresh", () => {
+test("after any moves, the state equals one built afresh", () => {
   fc.assert(
-    fc.property(states, (state) => {
-      const { ledger } = shuffled(state);
-      const fresh = new Ledger(state.problem, ledger.cellOf);
-      for (const key of ["flowTo", "clashesWith", "load", "breach", "broken", "cellCount"]) {
-        expect(ledger[key], key).toEqual(fresh[key]);
+    fc.property(states, (drawn) => {
+      const { state } = shuffled(drawn);
+      const fresh = new State(drawn.problem, state.cellOf);
+      for (const key of [
+        "flowTo",
+        "clashesWith",
+        "loads",
+        "violation",
+        "invalidCells",
+        "openCells",
+      ]) {
+        expect(state[key], key).toEqual(fresh[key]);
       }
-      expect(ledger.cut).toBe(intercellFlow(state.problem, ledger.cellOf));
-      expect(ledger.broken === 0).toBe(isValid(state.problem, ledger.cellOf));
+      expect(state.cut).toBe(intercellFlow(drawn.problem, state.cellOf));
+      expect(state.invalidCells === 0).toBe(isValid(drawn.problem, state.cellOf));
     }),
   );
 });
 
 test("every move's predicted cut and validity equal a recount", () => {
   fc.assert(
-    fc.property(states, (state) => {
-      const { ledger } = shuffled(state);
-      const forecast = new Forecast(ledger);
-      for (const { node, to, partner, after } of neighbours(ledger)) {
-        expect(forecast.cut(node, to, partner)).toBe(intercellFlow(state.problem, after));
-        expect(forecast.isValid(node, to, partner)).toBe(isValid(state.problem, after));
+    fc.property(states, (drawn) => {
+      const { state } = shuffled(drawn);
+      const outcomes = new MoveOutcomes(state);
+      for (const { node, to, partner, after } of neighbours(state)) {
+        expect(outcomes.cut(node, to, partner)).toBe(intercellFlow(drawn.problem, after));
+        expect(outcomes.isValid(node, to, partner)).toBe(isValid(drawn.problem, after));
       }
     }),
   );
@@ -78,49 +86,49 @@ test("every move's predicted cut and validity equal a recount", () => {
 
 test("step after step, the pruned scan finds the gain of the best allowed move", () => {
   fc.assert(
-    fc.property(states, (state) => {
-      const { problem } = state;
-      const { ledger, random } = shuffled(state);
+    fc.property(states, (drawn) => {
+      const { problem } = drawn;
+      const { state, random } = shuffled(drawn);
       const strengths = strengthsOf(problem);
-      const prices = new Prices(ledger, strengths);
-      const tabus = new TabuList(ledger, strengths, random);
-      const moves = new Neighbourhood(ledger, prices, tabus);
+      const penalties = new Penalties(state, strengths);
+      const tabus = new TabuList(state, strengths, random);
+      const moves = new Neighbourhood(state, penalties, tabus);
       const cost = (assignment) =>
-        new Ledger(problem, assignment).breach.reduce(
-          (total, breach, cell) => total + breach * prices.price[cell],
+        new State(problem, assignment).violation.reduce(
+          (total, violation, cell) => total + violation * penalties.price[cell],
           intercellFlow(problem, assignment),
         );
       const isTabu = (node, cell) =>
-        Math.max(tabus.restsUntil[node], tabus.barredUntil[cell * problem.nodeCount + node]) >
+        Math.max(tabus.frozenUntil[node], tabus.barredUntil[cell * problem.nodeCount + node]) >
         tabus.step;
       const swapsCanMend = problem.apart.neighbour.length > 0 || new Set(problem.sizes).size > 1;
 
       for (let step = 0; step < 8; step++) {
         tabus.tick();
-        const before = cost(ledger.cellOf);
-        const allowed = [...neighbours(ledger)].filter(({ node, to, partner, after }) => {
-          const swap = partner !== NOBODY;
-          if (swap && ledger.broken > 0 && !swapsCanMend) return false;
-          if (!isTabu(node, to) && !(swap && isTabu(partner, ledger.cellOf[node]))) return true;
+        const before = cost(state.cellOf);
+        const allowed = [...neighbours(state)].filter(({ node, to, partner, after }) => {
+          const swap = partner !== NO_PARTNER;
+          if (swap && state.invalidCells > 0 && !swapsCanMend) return false;
+          if (!isTabu(node, to) && !(swap && isTabu(partner, state.cellOf[node]))) return true;
           return isValid(problem, after) && intercellFlow(problem, after) < tabus.aspiration;
         });
         expect(moves.scan()).toBe(allowed.length > 0);
         if (allowed.length === 0) continue;
 
         const least = Math.min(...allowed.map(({ after }) => cost(after)));
-        const from = ledger.cellOf[moves.node];
+        const from = state.cellOf[moves.node];
         for (const [node, to] of [
           [moves.node, moves.to],
           [moves.partner, from],
         ]) {
-          if (node === NOBODY) continue;
-          tabus.forbidReturn(node, ledger.cellOf[node]);
-          ledger.move(node, to);
+          if (node === NO_PARTNER) continue;
+          tabus.forbidReturn(node, state.cellOf[node]);
+          state.move(node, to);
         }
         const noise = 1e-12 * (before + least);
-        expect(Math.abs(before - cost(ledger.cellOf) - moves.gain)).toBeLessThanOrEqual(noise);
+        expect(Math.abs(before - cost(state.cellOf) - moves.gain)).toBeLessThanOrEqual(noise);
         expect(Math.abs(before - least - moves.gain)).toBeLessThanOrEqual(noise);
-        prices.adapt(from, moves.to);
+        penalties.adapt(from, moves.to);
       }
     }),
   );

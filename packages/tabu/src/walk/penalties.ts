@@ -1,0 +1,86 @@
+import { mean } from "../strengths.js";
+import type { State } from "./state.js";
+
+const RISE = 1.8;
+const FALL = 0.94;
+
+/**
+ * The penalty of each cell for breaking a rule, in flow. A price rises while its cell is invalid and
+ * falls as valid moves pass through it, so each settles at the scale of its own cell's flows, and
+ * the walk keeps crossing the border between valid and invalid layouts.
+ */
+export class Penalties {
+  /** The penalty for one unit of violation. */
+  readonly price: Float64Array;
+  /** As of `assess`: the penalty that each cell pays for its size. */
+  readonly paid: Float64Array;
+  /** As of `assess`: the part of `paid` that losing a node could end, and that gaining one could. */
+  readonly excess: Float64Array;
+  readonly shortfall: Float64Array;
+  /** As of `assess`: the least that one more node would add to a cell's penalty for being too large. */
+  readonly entryCost: Float64Array;
+  /** As of `assess`: the greatest `shortfall`. */
+  mostShortfall: number = 0;
+  private readonly state: State;
+  private readonly smallestSize: number;
+  private readonly lowest: number;
+  private readonly highest: number;
+
+  constructor(state: State, strengths: Float64Array) {
+    const { maxCells, sizes, flows } = state.problem;
+    const typical = mean(strengths) || 1;
+    this.state = state;
+    this.price = new Float64Array(maxCells).fill(typical / 8);
+    this.paid = new Float64Array(maxCells);
+    this.excess = new Float64Array(maxCells);
+    this.shortfall = new Float64Array(maxCells);
+    this.entryCost = new Float64Array(maxCells);
+    this.smallestSize = sizes.reduce((least, size) => Math.min(least, size));
+    this.lowest = flows.weight.reduce((least, flow) => Math.min(least, flow), typical) / 16;
+    this.highest = typical * 1e12;
+  }
+
+  /** What an open cell would pay for its size at some load. */
+  penalty(cell: number, load: number): number {
+    return this.price[cell] * this.state.sizeViolation(load);
+  }
+
+  /** The fall in penalties for "apart" if a node crossed alone. */
+  clashSaving(node: number, from: number, to: number): number {
+    const { clashesWith, nodeCount } = this.state;
+    const ended = this.price[from] * clashesWith[from * nodeCount + node];
+    return ended - this.price[to] * clashesWith[to * nodeCount + node];
+  }
+
+  /** Brings the penalties up to date with the state. */
+  assess(): void {
+    const { cells, loads, members, violation, reach, problem } = this.state;
+    let mostShortfall = 0;
+    for (let place = 0; place < reach; place++) {
+      const cell = cells[place];
+      const penalty = violation[cell] > 0 ? this.penalty(cell, loads[cell]) : 0;
+      const excess = loads[cell] > problem.maxSize ? penalty : 0;
+      const fuller = loads[cell] + this.smallestSize;
+      this.paid[cell] = penalty;
+      // A cell that loses its only node closes, and so is no longer too small.
+      this.excess[cell] = members[cell].length === 1 ? penalty : excess;
+      this.shortfall[cell] = penalty - excess;
+      this.entryCost[cell] = fuller > problem.maxSize ? this.penalty(cell, fuller) - excess : 0;
+      if (penalty - excess > mostShortfall) mostShortfall = penalty - excess;
+    }
+    this.mostShortfall = mostShortfall;
+  }
+
+  /** Adapts the prices after a move between two cells. */
+  adapt(from: number, to: number): void {
+    const { cells, openCells, violation, invalidCells } = this.state;
+    const { price } = this;
+    if (violation[from] === 0) price[from] = Math.max(price[from] * FALL, this.lowest);
+    if (violation[to] === 0) price[to] = Math.max(price[to] * FALL, this.lowest);
+    if (invalidCells === 0) return;
+    for (let place = 0; place < openCells; place++) {
+      const cell = cells[place];
+      if (violation[cell] > 0) price[cell] = Math.min(price[cell] * RISE, this.highest);
+    }
+  }
+}
