@@ -24,6 +24,13 @@ export {
   sweptLimit,
   sweptValue,
 } from "./sweep/points.js";
-export { type Caution, cautionsOf, DOUBT, type Finding, findingOf } from "./words/finding.js";
+export {
+  type Caution,
+  cautionsOf,
+  DOUBT,
+  describeTravel,
+  type Finding,
+  findingOf,
+} from "./words/finding.js";
 export { cellTitle, formatAmount, formatGap, formatShare } from "./words/format.js";
 export { formatPayback, isPriced, moneyOf } from "./words/money.js";

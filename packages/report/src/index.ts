@@ -1,6 +1,7 @@
 export type { SweepPoint } from "@cell/analysis";
 export { cellColour, PALETTES } from "./deprecated.js";
 export { type FlowDiagramOptions, flowDiagram } from "./diagram/flow-diagram.js";
+export { type FloorPictureOptions, floorPicture } from "./floor/floor-picture.js";
 export type { PictureOptions } from "./picture.js";
 export { REPORT_FORMATS, type ReportFormat, renderReport, renderSweep } from "./render.js";
 export type { Provenance, ReportInput } from "./study.js";

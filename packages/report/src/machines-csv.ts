@@ -18,7 +18,6 @@ export function machinesCsv({ plant: given, result }: ReportInput): string {
   const { split, relocate, budget } = result.rules;
   const cells = sortedByName(result.cells);
   const placement = placementOf(plant, cells);
-  const originals = new Map(result.bought?.map(({ machine, copyOf }) => [machine, copyOf]));
   const blocks = new Map(result.floor?.machines.map((block) => [block.name, block]));
 
   const further: Column[] = (["x", "y", "width", "depth"] as const).map((field) => [
@@ -33,7 +32,7 @@ export function machinesCsv({ plant: given, result }: ReportInput): string {
       ["type", ({ type }) => type],
       ["capacity", ({ capacity }) => capacity],
       ["price", ({ price }) => price],
-      ["copy of", ({ name }) => originals.get(name)],
+      ["copy of", ({ copyOf }) => copyOf],
     );
   }
   const columns: Column[] = [

@@ -1,5 +1,6 @@
 import { InputError, listNames, printable } from "@cell/model";
 import { flowDiagram } from "./diagram/flow-diagram.js";
+import { floorPicture } from "./floor/floor-picture.js";
 import { machinesCsv } from "./machines-csv.js";
 import { reportPage } from "./page/report-page.js";
 import { reportWorkbook } from "./report-workbook.js";
@@ -26,14 +27,14 @@ async function write(format: ReportFormat, writers: Writers): Promise<Uint8Array
 }
 
 /**
- * A result as a file: the whole report (`html`), the flow diagram (`svg`), the tables (`xlsx`), or
- * the machines with their cells (`csv`).
+ * A result as a file: the whole report (`html`), the floor plan or without one the flow diagram
+ * (`svg`), the tables (`xlsx`), or the machines with their cells (`csv`).
  * @throws {@link InputError} for an unknown format, or a result that is not of this plant.
  */
 export function renderReport(format: ReportFormat, input: ReportInput): Promise<Uint8Array> {
   return write(format, {
     html: () => reportPage(studyOf(input)),
-    svg: () => flowDiagram(input.plant, input.result),
+    svg: () => (input.result.floor ? floorPicture : flowDiagram)(input.plant, input.result),
     xlsx: () => reportWorkbook(studyOf(input)),
     csv: () => machinesCsv(input),
   });

@@ -5,6 +5,7 @@ import {
   findingOf,
   partShares,
 } from "@cell/analysis/internal";
+import { travelTables } from "./floor/floor-section.js";
 import { adviceOf } from "./page/header.js";
 import type { Study } from "./study.js";
 import { cellFlowTable, cellTable, crossingTable, machineTable } from "./tables/layout-tables.js";
@@ -51,6 +52,7 @@ export function reportWorkbook(study: Study): Promise<Uint8Array> {
     [loadTable(study), WHOLE],
     [shareTable(study), PARTS],
     [routingTable(study), WHOLE],
+    ...travelTables(given, result).map((table) => [table, PAIRS] as const),
     [cellFlowTable(study), PAIRS],
     [crossingTable(study), PAIRS],
     [familyTable(study), WHOLE],

@@ -29,7 +29,8 @@ export function findingOf(result: Result): Finding {
     ...uneven,
     describePurchases(result),
     describeMoney(result),
-    describeTravel(result),
+    // Today's travel alone is no finding of a search, but is what scoring edited positions is for.
+    result.floor || result.solver === "none" ? describeTravel(result) : null,
   ];
   return {
     headline,

@@ -1,5 +1,6 @@
 import { findingOf } from "@cell/analysis/internal";
 import { drawPanels } from "../diagram/panels.js";
+import { floorSection } from "../floor/floor-section.js";
 import { proposedGroups } from "../layouts.js";
 import { markup } from "../markup.js";
 import { heatMap } from "../matrix/heat-map.js";
@@ -24,17 +25,19 @@ export function reportPage(study: Study): string {
     stepSection(study),
     cellSection(study),
     moving && diagramSection(study),
+    floorSection(study),
     loadSection(study),
     shareSection(study),
     analysis.crossings.length > 0 && crossingSection(study),
     copySection(study),
-    hasParts && {
-      title: "Part families",
-      body: [
-        note("A part's home is the cell where it makes most of its visits to machines."),
-        fullList(familyTable(study)),
-      ],
-    },
+    hasParts &&
+      !result.routing && {
+        title: "Part families",
+        body: [
+          note("A part's home is the cell where it makes most of its visits to machines."),
+          fullList(familyTable(study)),
+        ],
+      },
     hasParts && { title: "Part-machine matrix", body: partMatrix(study, grouping) },
     moving && { title: "From-to heat map", body: heatMap(grouping) },
     { title: "Measures", body: fullList(measureTable(study)) },
