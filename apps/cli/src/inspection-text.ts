@@ -1,5 +1,5 @@
 import { type FileReading, type Inspection, SHAPE_NAMES } from "@cell/io";
-import { formatNumber, plural, type Route } from "@cell/model";
+import { formatNumber, type Machine, plural, type Route } from "@cell/model";
 import { commaPieces, fill, labelled, WIDTH, wrap } from "./columns.js";
 import { colours } from "./terminal.js";
 
@@ -58,21 +58,39 @@ function fileLines(file: FileReading, shape?: Inspection["shape"]): string[] {
   ];
 }
 
-function routeLines({ part, order, demand, batch, machines, unordered }: Route<string>): string[] {
-  const stops = machines.filter((machine, step) => machine !== machines[step - 1]);
+/** A line that runs on under an indent. */
+function entry(pieces: readonly string[]): string[] {
+  return fill(pieces, WIDTH - 4).map((text, row) => `${row > 0 ? "    " : "  "}${text}`);
+}
+
+function machineLines({ name, shared, ...facts }: Machine): string[] {
+  const texts = Object.entries(facts).map(
+    ([field, value]) =>
+      `${field.replace("Cost", " cost")} ${typeof value === "number" ? formatNumber(value) : value}`,
+  );
+  return entry([`${name}:`, ...commaPieces([...texts, ...(shared ? ["shared"] : [])])]);
+}
+
+function routeLines(route: Route<string>): string[] {
+  const { part, order, demand, batch, machines, unordered, eligible, hours, alternates } = route;
+  const stops = machines
+    .map((machine, step) => {
+      const choice = [machine, ...(eligible?.[step] ?? [])].join(" or ");
+      return hours ? `${choice} (${formatNumber(Number(hours[step].toPrecision(4)))} h)` : choice;
+    })
+    .filter((stop, step, all) => hours || stop !== all[step - 1]);
   const shown = stops.length > MOST_STOPS ? [...stops.slice(0, MOST_STOPS), "..."] : stops;
   const facts = [
     part,
     ...(order === undefined || order === part ? [] : [`order ${order}`]),
     `demand ${formatNumber(demand)}`,
     ...(batch === undefined ? [] : [`batch ${formatNumber(batch)}`]),
+    ...(alternates ? [plural(alternates.length, "alternate routing")] : []),
   ];
   const pieces = unordered
     ? commaPieces(shown)
     : shown.map((machine, step) => (step > 0 ? `> ${machine}` : machine));
-  return fill([...`${facts.join(", ")}:`.split(" "), ...pieces], WIDTH - 4).map(
-    (text, row) => `${row > 0 ? "    " : "  "}${text}`,
-  );
+  return entry([...`${facts.join(", ")}:`.split(" "), ...pieces]);
 }
 
 function bullets(sentences: readonly string[]): string[] {
@@ -81,7 +99,7 @@ function bullets(sentences: readonly string[]): string[] {
 
 /** How a plant was read, for a person to check against the file. */
 export function inspectionText(inspection: Inspection): string[] {
-  const { counts, machinesTable, demandTable, heaviestFlows } = inspection;
+  const { counts, machinesTable, demandTable, bomTable, heaviestFlows, doubts = [] } = inspection;
   const { bold } = colours();
   const section = (title: string, lines: readonly string[]): string[] =>
     lines.length === 0 ? [] : ["", ...wrap(title).map(bold), ...lines];
@@ -95,14 +113,25 @@ export function inspectionText(inspection: Inspection): string[] {
       `> ${to}`,
     ]),
   );
+  const unread = inspection.splittable
+    ? ["The files hold counts, types or alternatives, which only --split reads."]
+    : [];
   return [
-    ...section(inspection.name, fileLines(inspection, inspection.shape)),
+    ...[inspection, ...(inspection.otherFiles ?? [])].flatMap((file) =>
+      section(file.name, fileLines(file, file.shape)),
+    ),
     ...(demandTable ? section(`${demandTable.name} (demand)`, fileLines(demandTable)) : []),
+    ...(bomTable ? section(`${bomTable.name} (bill of materials)`, fileLines(bomTable)) : []),
     ...(machinesTable ? section(`${machinesTable.name} (machines)`, fileLines(machinesTable)) : []),
     ...section(figures.join(", "), nameList("machines", inspection.machines)),
+    ...section("First machines, as read", (inspection.machineFacts ?? []).flatMap(machineLines)),
     ...section("First routes, as read", inspection.routes.flatMap(routeLines)),
     ...section("Heaviest flows", flows),
-    ...section("Choices made", bullets(inspection.notes)),
-    ...section("Check these", bullets(inspection.warnings)),
+    ...section("Choices made", bullets([...inspection.notes, ...unread])),
+    ...section(
+      "Check these",
+      bullets(inspection.warnings.filter((text) => !doubts.includes(text))),
+    ),
+    ...section("The reading is in doubt", bullets(doubts)),
   ].slice(1);
 }

@@ -4,12 +4,18 @@ import { collect } from "./flags.js";
 
 /** The flags that say how to read the plant. `@cell/io` checks their values. */
 export interface ReadingFlags
-  extends Omit<ReadOptions, "machines" | "demand" | "columns" | "costs" | "positions"> {
+  extends Omit<
+    ReadOptions,
+    "machines" | "demand" | "bom" | "sheet" | "otherColumns" | "columns" | "costs" | "positions"
+  > {
   machines?: string;
   demand?: string;
+  bom?: string;
   column?: string[];
+  sheet?: string[];
   machinesSheet?: string;
   demandSheet?: string;
+  bomSheet?: string;
   /** These two rules matter to reading only by being there. */
   buy?: unknown;
   budget?: unknown;
@@ -32,7 +38,9 @@ export function addReadingFlags(command: Command): void {
       "--machines <file>",
       "a table of machines with their size, cell, count, type, relocation cost, x, y, ...",
     )
-    .option("--demand <file>", "a table of parts with their demand")
+    .option("--demand <file>", "a table of parts, or of orders, with their demand")
+    .option("--bom <file>", "a bill of materials: parent, component and quantity")
+    .option("--all-sheets", "read every sheet of a workbook, as one plant")
     .option("--unordered", "the routes have no sequence: estimate the moves");
   // The other commands have --split among their rules.
   if (command.name() === "inspect") {
@@ -47,9 +55,10 @@ export function addReadingFlags(command: Command): void {
       "read a role (part, machine, step, demand, ...) from this column, or #3 for the third; repeatable",
       collectColumn,
     )
-    .option("--sheet <name>", "the sheet of a workbook")
+    .option("--sheet <name>", "the sheet of a workbook; repeatable", collect)
     .option("--machines-sheet <name>", "the sheet of --machines, or else of <file>")
     .option("--demand-sheet <name>", "the sheet of --demand, or else of <file>")
+    .option("--bom-sheet <name>", "the sheet of --bom, or else of <file>")
     .option(
       "--shape <shape>",
       "routes, route-columns, operations, log, matrix, from-to-list or from-to-chart",

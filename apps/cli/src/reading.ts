@@ -1,6 +1,5 @@
 import { createReadStream, readFileSync, statSync } from "node:fs";
 import {
-  type FileKind,
   LIMITS,
   type ReadOptions,
   type ReadPlant,
@@ -8,6 +7,7 @@ import {
   readPlant,
   type Source,
   summariseReading,
+  type TableKind,
   type TableOptions,
 } from "@cell/io";
 import { formatNumber, InputError } from "@cell/model";
@@ -49,60 +49,86 @@ export async function loadSource(path: string): Promise<Source> {
   }
 }
 
-/** Sorts each `--column` to its file: by its prefix, as in `demand.part`, or else by its role. */
-function columnsByFile(flags: ReadingFlags): Record<FileKind, Record<string, string>> {
-  const columns: Record<FileKind, [string, string][]> = { plant: [], machines: [], demand: [] };
-  for (const setting of flags.column ?? []) {
+type Columns = Record<string, string>;
+
+const FURTHER = ["machines", "demand", "bom"] as const;
+
+/** The table that a `--column` without a prefix is about. */
+function tableOf(role: string, header: string, flags: ReadingFlags): TableKind {
+  const isIn = (kind: TableKind): boolean => ROLES[kind].some((known) => known === role);
+  if (role === "demand" && header !== "" && (flags.demand ?? flags.demandSheet) !== undefined)
+    return "demand";
+  return isIn("plant") ? "plant" : (FURTHER.find(isIn) ?? "plant");
+}
+
+/**
+ * Sorts each `--column` to its table: by its prefix, as in `demand.part`, or else by its role. A role
+ * that is named again starts a further set, for files that have other headers. The last comes first.
+ */
+function columnsByTable(flags: ReadingFlags): Record<TableKind, Columns[]> {
+  const columns: Record<TableKind, Columns[]> = { plant: [], machines: [], demand: [], bom: [] };
+  for (const setting of [...(flags.column ?? [])].reverse()) {
     const key = setting.slice(0, setting.indexOf("=")).trim().toLowerCase();
     const header = setting.slice(setting.indexOf("=") + 1);
-    const [, prefix, role] = /^(?:(plant|machines|demand)\.)?(.*)$/s.exec(key) as string[];
-    const isOfMachines = role !== "machine" && ROLES.machines.some((known) => known === role);
-    const isOfDemand =
-      role === "demand" && header !== "" && (flags.demand ?? flags.demandSheet) !== undefined;
-    const file =
-      (prefix as FileKind | undefined) ??
-      (isOfMachines ? "machines" : isOfDemand ? "demand" : "plant");
-    if (file !== "plant" && (flags[file] ?? flags[`${file}Sheet`]) === undefined) {
-      throw new InputError(
-        `--column ${setting} is about the ${file} table. Pass --${file} FILE too.`,
-      );
-    }
-    columns[file].push([role, header]);
+    const [, prefix, role] = /^(?:(plant|machines|demand|bom)\.)?(.*)$/s.exec(key) as string[];
+    const kind = (prefix as TableKind | undefined) ?? tableOf(role, header, flags);
+    const sets = columns[kind];
+    const place = sets.filter((set) => Object.hasOwn(set, role)).length;
+    sets[place] = { [role]: header, ...sets[place] };
   }
-  return {
-    plant: Object.fromEntries(columns.plant),
-    machines: Object.fromEntries(columns.machines),
-    demand: Object.fromEntries(columns.demand),
-  };
+  return columns;
+}
+
+function isWorkbook({ bytes }: Source): boolean {
+  return String.fromCharCode(...bytes.subarray(0, 4)) === "PK\x03\x04";
+}
+
+/** Each file once for each `--sheet`. Among several files, only the workbooks have sheets. */
+function withSheets(sources: Source[], sheets: readonly string[] = []): (Source & TableOptions)[] {
+  const hasWorkbook = sources.some(isWorkbook);
+  return sources.flatMap((source) =>
+    sheets.length === 0 || (hasWorkbook && !isWorkbook(source))
+      ? source
+      : sheets.map((sheet) => ({ ...source, sheet })),
+  );
 }
 
 /** Reads the plant that the flags describe. */
 export async function readFiles(
-  [file]: readonly string[],
+  paths: readonly string[],
   flags: ReadingFlags,
   needs: Pick<ReadOptions, "split" | "costs" | "positions">,
 ): Promise<ReadPlant> {
-  if ([file, flags.machines, flags.demand].filter((path) => path === "-").length > 1) {
+  if ([...paths, ...FURTHER.map((kind) => flags[kind])].filter((path) => path === "-").length > 1) {
     throw new InputError(
       'Only one file can come from standard input. Name the others instead of "-".',
     );
   }
-  const columns = columnsByFile(flags);
-  const source = await loadSource(file);
+  const columns = columnsByTable(flags);
+  const sources = await Promise.all(paths.map(loadSource));
   const further = async (
-    kind: "machines" | "demand",
+    kind: (typeof FURTHER)[number],
   ): Promise<(Source & TableOptions) | undefined> => {
-    const [path, sheet] = [flags[kind], flags[`${kind}Sheet`]];
-    if (path !== undefined) return { ...(await loadSource(path)), sheet, columns: columns[kind] };
-    if (sheet === undefined) return undefined;
-    return { ...source, sheet, columns: columns[kind] };
+    const [path, sheet, [named]] = [flags[kind], flags[`${kind}Sheet`], columns[kind]];
+    if (path !== undefined) return { ...(await loadSource(path)), sheet, columns: named };
+    if (sheet !== undefined)
+      return { ...(sources.find(isWorkbook) ?? sources[0]), sheet, columns: named };
+    if (!named) return undefined;
+    const setting = Object.entries(named)[0].join("=");
+    throw new InputError(
+      `--column ${setting} is about the ${kind} table. Pass --${kind} FILE too.`,
+    );
   };
-  return readPlant(source, {
+  const [first, ...otherColumns] = columns.plant;
+  return readPlant(withSheets(sources, flags.sheet), {
     ...flags,
     ...needs,
-    columns: columns.plant,
+    sheet: undefined,
+    columns: first,
+    otherColumns,
     machines: await further("machines"),
     demand: await further("demand"),
+    bom: await further("bom"),
   });
 }
 

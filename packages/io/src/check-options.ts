@@ -1,5 +1,12 @@
 import { InputError, listNames, printable } from "@cell/model";
-import { type FileKind, type ReadOptions, ROLES, SHAPES, type TableOptions } from "./options.js";
+import {
+  type ReadOptions,
+  ROLES,
+  type RoutingsSource,
+  SHAPES,
+  type TableKind,
+  type TableOptions,
+} from "./options.js";
 import { quote } from "./origin.js";
 
 function checkChoice(what: string, value: string | undefined, choices: readonly string[]): void {
@@ -9,21 +16,25 @@ function checkChoice(what: string, value: string | undefined, choices: readonly 
   );
 }
 
-function checkTable(kind: FileKind, { columns = {}, decimal }: TableOptions = {}): void {
+function checkTable(kind: TableKind, { columns = {}, decimal }: TableOptions = {}): void {
   const what = `a column's role in ${kind === "plant" ? "the main file" : `the ${kind} table`}`;
   for (const role of Object.keys(columns)) checkChoice(what, role, ROLES[kind]);
   checkChoice("a decimal mark", decimal, ["point", "comma"]);
 }
 
-/** Refuses an override that is not one of its choices. */
-export function checkOptions(options: ReadOptions): void {
+function checkRoutings(options: ReadOptions): void {
   checkTable("plant", options);
-  checkTable("machines", options.machines);
-  checkTable("demand", options.demand);
-  checkChoice("a unit of time", options.timeUnit, ["seconds", "minutes", "hours"]);
-  checkChoice("a need for costs", options.costs, ["required", "optional"]);
-  checkChoice("a need for positions", options.positions, ["required", "optional"]);
   checkChoice("a shape", options.shape, SHAPES);
   checkChoice("an order of day, month and year", options.dateOrder, ["dmy", "mdy", "ymd"]);
   checkChoice("what the rows of a matrix can be", options.matrixRows, ["parts", "machines"]);
+  checkChoice("a unit of time", options.timeUnit, ["seconds", "minutes", "hours"]);
+}
+
+/** Refuses an override that is not one of its choices. */
+export function checkOptions(options: ReadOptions, files: readonly RoutingsSource[]): void {
+  const others = (options.otherColumns ?? []).map((columns) => ({ columns }));
+  for (const one of [options, ...files, ...others]) checkRoutings(one);
+  for (const kind of ["machines", "demand", "bom"] as const) checkTable(kind, options[kind]);
+  for (const what of ["costs", "positions"] as const)
+    checkChoice(`a need for ${what}`, options[what], ["required", "optional"]);
 }

@@ -1,4 +1,11 @@
-import { directedMoves, type Flow, forEachEntry, type Plant, type Route } from "@cell/model";
+import {
+  directedMoves,
+  type Flow,
+  forEachEntry,
+  type Machine,
+  type Plant,
+  type Route,
+} from "@cell/model";
 import type { ReadPlant } from "./read-plant.js";
 import type { Reading } from "./reading.js";
 
@@ -10,12 +17,18 @@ export interface Inspection extends Reading {
   readonly version: 1;
   /** The name of every machine. */
   readonly machines: readonly string[];
+  /** The first few machines of which more is known than their name, where there are any. */
+  readonly machineFacts?: readonly Machine[];
   /** The first few routes. */
   readonly routes: readonly Route<string>[];
   /** The largest directed flows, largest first. */
   readonly heaviestFlows: readonly Flow<string>[];
   /** What was left out, assumed or merged. */
   readonly warnings: readonly string[];
+  /** Those of the warnings that are signs of a misreading, where there are any. */
+  readonly doubts?: readonly string[];
+  /** The files hold counts, types or alternatives, which were not read because `split` is off. */
+  readonly splittable?: boolean;
 }
 
 const SHOWN = 5;
@@ -31,13 +44,19 @@ function heaviestFlows(plant: Plant): Flow[] {
 }
 
 /** A reading with samples of what it gave, as plain data. */
-export function inspect({ plant, reading, warnings }: ReadPlant): Inspection {
+export function inspect({ plant, reading, warnings, doubts, splittable }: ReadPlant): Inspection {
   const machines = plant.machines.map(({ name }) => name);
+  const machineFacts = plant.machines
+    .filter(
+      ({ name: _, size, shared, ...rest }) => size !== 1 || shared || Object.keys(rest).length > 0,
+    )
+    .slice(0, SHOWN);
   return {
     format: "cell-inspection",
     version: 1,
     ...reading,
     machines,
+    ...(machineFacts.length > 0 && { machineFacts }),
     routes: plant.routes
       .slice(0, SHOWN)
       .map((route) => ({ ...route, machines: route.machines.map((machine) => machines[machine]) })),
@@ -47,5 +66,7 @@ export function inspect({ plant, reading, warnings }: ReadPlant): Inspection {
       flow,
     })),
     warnings,
+    ...(doubts && { doubts }),
+    ...(splittable && { splittable }),
   };
 }

@@ -20,7 +20,7 @@ export const SHAPES = [
 /** One of {@link SHAPES}. */
 export type Shape = (typeof SHAPES)[number];
 
-/** What a column can mean, in each of the three files. */
+/** What a column can mean, in each kind of table. */
 export const ROLES = {
   plant: [
     "part",
@@ -58,14 +58,18 @@ export const ROLES = {
     "width",
     "depth",
   ],
-  demand: ["part", "demand", "batch"],
+  demand: ["part", "demand", "batch", "order"],
+  bom: ["parent", "component", "quantity", "base"],
 } as const;
 
 /** Which of the three files is meant: the main one, the machines table or the demand table. */
-export type FileKind = keyof typeof ROLES;
+export type FileKind = Exclude<TableKind, "bom">;
+
+/** A {@link FileKind}, or the bill of materials. */
+export type TableKind = keyof typeof ROLES;
 
 /** One of {@link ROLES}. */
-export type Role = (typeof ROLES)[FileKind][number];
+export type Role = (typeof ROLES)[TableKind][number];
 
 /** Overrides for one file. Whatever is left out is recognised from the file itself. */
 export interface TableOptions {
@@ -89,6 +93,12 @@ export interface ReadOptions extends TableOptions {
   readonly machines?: Source & TableOptions;
   /** The demand table, likewise. */
   readonly demand?: Source & TableOptions;
+  /** The bill of materials, likewise. Its columns are `parent`, `component` and `quantity`. */
+  readonly bom?: Source & TableOptions;
+  /** Read every visible sheet of a workbook, as if each were a file of its own. */
+  readonly allSheets?: boolean;
+  /** Among several files: further headers for the roles, for a file that lacks those of `columns`. */
+  readonly otherColumns?: readonly Readonly<Partial<Record<Role, string>>>[];
   /** How the main file's table is laid out. */
   readonly shape?: Shape;
   /** What stands between the machines of a route: any text, or `space`. */
@@ -111,8 +121,16 @@ export interface ReadOptions extends TableOptions {
   readonly positions?: "required" | "optional";
   /** Where positions are required: the hall in which the fixed machines must stand. */
   readonly hall?: { readonly width: number; readonly depth: number };
-  /** Also read what only the rule `split` needs: times, eligible machines and alternate routings. */
+  /**
+   * Also read what only the rule `split` needs: times, eligible machines and alternate routings,
+   * and each machine's count, type, capacity and price.
+   */
   readonly split?: boolean;
   /** The unit of those times whose header names none. */
   readonly timeUnit?: "seconds" | "minutes" | "hours";
 }
+
+/** One of several files of routings. Its own overrides win over those for all files. */
+export type RoutingsSource = Source &
+  TableOptions &
+  Pick<ReadOptions, "shape" | "routeSeparator" | "dateOrder" | "matrixRows" | "timeUnit">;

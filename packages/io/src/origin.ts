@@ -1,12 +1,12 @@
 import { formatNumber } from "@cell/model";
 import { LIMITS } from "./limits.js";
-import type { FileKind, Source, TableOptions } from "./options.js";
+import type { Source, TableKind, TableOptions } from "./options.js";
 import { ReadError, type ReadErrorDetails } from "./read-error.js";
 import type { Match } from "./table/match-header.js";
 
 /** A file being read, with its overrides. */
 export interface Origin extends Source {
-  readonly kind: FileKind;
+  readonly kind: TableKind;
   readonly options: TableOptions;
   /** The main file's overrides, which a further table follows only where it leaves doubt. */
   readonly hints: TableOptions;
@@ -24,7 +24,9 @@ export interface Place extends Partial<Pick<ReadErrorDetails, "sheet" | "sheets"
 export function refuse(origin: Origin, message: string, place: Place = {}): never {
   const { sheet = null, sheets = [], headers = [], at } = place;
   const where = [origin.name, sheet !== null && `sheet ${quote(sheet)}`, at].filter(Boolean);
-  const details = { file: origin.kind, name: origin.name, sheet, sheets, headers };
+  const file =
+    origin.kind === "bom" ? ({ file: "demand", isBom: true } as const) : { file: origin.kind };
+  const details = { ...file, name: origin.name, sheet, sheets, headers };
   throw new ReadError(`${where.join(", ")}: ${message}`, details);
 }
 

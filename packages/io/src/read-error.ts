@@ -5,6 +5,8 @@ import type { FileKind } from "./options.js";
 export interface ReadErrorDetails {
   /** Which of the files it is. The file that the call is about, a saved result too, is `plant`. */
   readonly file: FileKind;
+  /** It is the bill of materials, for which `file` is `demand`. */
+  readonly isBom?: boolean;
   /** The file's name. */
   readonly name: string;
   /** The sheet at fault; null for a text file, or before one was chosen. */

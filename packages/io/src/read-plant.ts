@@ -1,19 +1,19 @@
-import { countMoves, type Plant, printable } from "@cell/model";
-import { openFile } from "./bytes/open-file.js";
+import { countMoves, listNames, type Plant, printable } from "@cell/model";
 import { checkOptions } from "./check-options.js";
-import { applyDemandTable } from "./demand-table.js";
+import { applyDemand } from "./demand/apply-demand.js";
+import { readFiles } from "./files/read-files.js";
+import { type Routings, titleOf } from "./files/routings.js";
 import { checkMachines, type Listing } from "./machines/check-machines.js";
 import { applyMachinesTable } from "./machines/machines-table.js";
-import type { FileKind, ReadOptions, Source, TableOptions } from "./options.js";
-import { checkLimit, type Origin, quote, refuse } from "./origin.js";
-import type { FileReading, Reading } from "./reading.js";
+import type { ReadOptions, RoutingsSource, Source } from "./options.js";
+import { checkLimit, refuse } from "./origin.js";
+import type { Reading } from "./reading.js";
 import { settleHours } from "./shapes/hours.js";
-import { readShape, type TablePlant } from "./shapes/read-shape.js";
 import { warnOfSimilarNames } from "./similar-names.js";
 
 /** A plant, how it was read, and what its user should know. */
 export interface ReadPlant {
-  /** The plant, with the machines and demand tables merged in. */
+  /** The plant, with the further tables merged in. */
   readonly plant: Plant;
   /** How the files were read. */
   readonly reading: Reading;
@@ -25,51 +25,6 @@ export interface ReadPlant {
   readonly splittable?: boolean;
 }
 
-/** What the main file gives, before the further tables. */
-interface MainFile extends Pick<TablePlant, "doubts" | "hasAlternatives" | "times"> {
-  readonly plant: Plant;
-  readonly file: FileReading;
-  readonly shape: Reading["shape"];
-  readonly hasDemand: boolean;
-  readonly warnings: readonly string[];
-  readonly notes: readonly string[];
-}
-
-async function readMain(origin: Origin, options: ReadOptions): Promise<MainFile> {
-  const content = openFile(origin);
-  if (content.container !== "json") {
-    const { table, ...read } = await readShape(origin, content, options);
-    return { ...read, file: table.describe(), warnings: table.warnings, notes: table.notes };
-  }
-  const { parsePlant } = await import("./json/parse-plant.js");
-  const { plant, warnings } = parsePlant(origin, content.text);
-  const file: FileReading = {
-    name: origin.name,
-    container: "json",
-    encoding: content.encoding,
-    separator: null,
-    sheet: null,
-    sheets: [],
-    headerRow: null,
-    headers: [],
-    columns: {},
-    preview: [],
-    rowsUsed: plant.routes.length + plant.flows.length,
-    skipped: [],
-  };
-  return {
-    plant,
-    file,
-    shape: "json",
-    hasDemand: true,
-    doubts: [],
-    hasAlternatives: false,
-    times: plant.routes.some(({ hours }) => hours) ? "hours" : "none",
-    warnings: [...content.warnings, ...warnings],
-    notes: [],
-  };
-}
-
 /** An unordered route has a move for each pair of its machines, which is what must stay in bounds. */
 function countPairs({ routes }: Plant): number {
   return routes.reduce(
@@ -79,87 +34,69 @@ function countPairs({ routes }: Plant): number {
   );
 }
 
+function withoutSequence(routings: Routings): Routings {
+  const { plant, warnings } = routings;
+  if (plant.routes.length === 0) return routings;
+  const routes = plant.routes.map(({ quantities: _, ...route }) => ({ ...route, unordered: true }));
+  const warning =
+    "The routes were taken as unordered: each part's moves are spread evenly over its pairs of machines, so all figures are estimates.";
+  return { ...routings, plant: { ...plant, routes }, warnings: [...warnings, warning] };
+}
+
+/** Routes that count once are the least wrong where all do, and far too light beside real demands. */
+function remarkOnDemand(
+  { uncounted, files }: Routings,
+  hasBom: boolean,
+  warnings: string[],
+  doubts: string[],
+): void {
+  if (!uncounted.includes(true)) return;
+  const sheets = files[0].sheets.length > 1 ? ", which may be this same workbook" : "";
+  const rest = `so each ${hasBom ? "finished good" : "route"} counts once. Name one with --column demand=HEADER, or pass --demand FILE${sheets}.`;
+  if (!uncounted.includes(false)) {
+    warnings.push(`There is no demand column, ${rest}`);
+    return;
+  }
+  const lacking = files.filter(
+    ({ shape, columns }) => !columns.demand && !/json|from-to/.test(shape),
+  );
+  doubts.push(
+    `Unlike the other files, ${listNames(lacking.map(titleOf))} had no demand column, ${rest}`,
+  );
+}
+
 /**
- * Reads a plant from a text table, a workbook or JSON, recognising its shape and its columns.
+ * Reads a plant from text tables, workbooks or JSON, recognising their shapes and their columns.
+ * @param source One file, or several that make one plant. In a list, each may have its own overrides.
  * @throws {@link ReadError} for a file that is wrong or that leaves real doubt, naming the remedy.
  */
-export async function readPlant(source: Source, options: ReadOptions = {}): Promise<ReadPlant> {
-  checkOptions(options);
-  const further = (kind: FileKind, file: Source & TableOptions): Origin => ({
-    name: file.name,
-    bytes: file.bytes,
-    kind,
-    options: file,
-    hints: options,
-  });
-  const origin: Origin = {
-    name: source.name,
-    bytes: source.bytes,
-    kind: "plant",
-    options,
-    hints: {},
-  };
-  const main = await readMain(origin, options);
-  const warnings = [
-    ...main.warnings,
-    ...warnOfSimilarNames(
-      main.plant.machines.map(({ name }) => name),
-      "machines",
-    ),
-  ];
-  let { plant } = main;
+export async function readPlant(
+  source: Source | readonly RoutingsSource[],
+  options: ReadOptions = {},
+): Promise<ReadPlant> {
+  const sources = "bytes" in source ? [{ name: source.name, bytes: source.bytes }] : source;
+  checkOptions(options, sources);
+  const { further, main, ...read } = await readFiles(sources, options);
+  const routings = options.unordered ? withoutSequence(read.routings) : read.routings;
+  const names = routings.plant.machines.map(({ name }) => name);
+  const warnings = [...routings.warnings, ...warnOfSimilarNames(names, "machines")];
+  const doubts = [...routings.doubts];
+  checkLimit(main, "moves", countPairs(routings.plant));
 
-  const demand =
-    options.demand &&
-    (await applyDemandTable(further("demand", options.demand), plant, main.hasDemand));
-  plant = demand?.plant ?? plant;
-  if (!demand && !main.hasDemand && plant.routes.length > 0) {
-    const sheets = main.file.sheets.length > 1 ? ", which may be this same workbook" : "";
-    warnings.push(
-      `There is no demand column, so each route counts once. Name one with --column demand=HEADER, or pass --demand FILE${sheets}.`,
-    );
-  }
+  const { demandTable, bomTable, ...counted } = await applyDemand(routings, further);
+  if (!demandTable) remarkOnDemand(routings, bomTable !== undefined, warnings, doubts);
   const machines =
-    options.machines &&
-    (await applyMachinesTable(further("machines", options.machines), plant, options));
-  plant = machines?.plant ?? plant;
+    further.machines && (await applyMachinesTable(further.machines, counted.plant, options));
+  const plant = settleHours((machines ?? counted).plant);
+  checkLimit(main, "machines", plant.machines.length);
   const listing: Listing = machines?.listing ?? {
+    hasSizes: false,
     rowOf: () => "",
-    fail: (message) => refuse(origin, message),
+    fail: (message) => refuse(main, message),
   };
-  checkMachines(plant, options, listing);
-  const stated = plant.machines.find(({ capacity }) => capacity !== undefined);
-  if (stated && main.times !== "hours") {
-    const cause =
-      main.times === "none"
-        ? `${origin.name} has no times to set against it. Name their column with --column hours=HEADER or --column run=HEADER, or leave the capacities out with --column capacity=.`
-        : `the unit of ${quote(main.times.unknownUnit)} in ${origin.name} is not known. Pass --time-unit seconds, minutes or hours.`;
-    listing.fail(
-      `${quote(stated.name)} has a capacity in hours, but ${cause}`,
-      stated.name,
-      "capacity",
-    );
-  }
-  const hasSizes = machines?.table.roles.size || plant.machines.some(({ size }) => size !== 1);
-  if (options.positions === "required" && !hasSizes) {
-    listing.fail(
-      'a floor plan needs the area of each machine. Add the column "size" to a machines table (--machines FILE), or "width" and "depth".',
-    );
-  }
-  plant = settleHours(plant);
+  checkMachines(plant, routings.times, options, listing);
   const cells = new Set(plant.machines.flatMap(({ pin, cell }) => [pin ?? [], cell ?? []].flat()));
   warnings.push(...warnOfSimilarNames(cells, "cells"));
-  if (options.unordered && plant.routes.length > 0) {
-    plant = {
-      ...plant,
-      routes: plant.routes.map(({ quantities: _, ...route }) => ({ ...route, unordered: true })),
-    };
-    warnings.push(
-      "The routes were taken as unordered: each part's moves are spread evenly over its pairs of machines, so all figures are estimates.",
-    );
-  }
-  checkLimit(origin, "machines", plant.machines.length);
-  checkLimit(origin, "moves", countPairs(plant));
 
   const moves = countMoves(plant, []).total;
   if (moves === 0 && plant.machines.length > 1) {
@@ -167,13 +104,16 @@ export async function readPlant(source: Source, options: ReadOptions = {}): Prom
       "Nothing moves between machines, so every layout is as good as any other. Check the routes and the demand.",
     );
   }
-  const tables = [demand?.table, machines?.table];
+  const tables = [demandTable, bomTable, machines?.table].flatMap((table) => table ?? []);
+  doubts.push(...tables.flatMap((table) => table.doubts));
+  const [first, ...otherFiles] = routings.files;
   const reading: Reading = {
-    ...main.file,
-    shape: main.shape,
+    ...first,
+    ...(otherFiles.length > 0 && { otherFiles }),
     machinesTable: machines?.table.describe() ?? null,
-    demandTable: demand?.table.describe() ?? null,
-    notes: [...main.notes, ...tables.flatMap((table) => table?.notes ?? [])].map(printable),
+    demandTable: demandTable?.describe() ?? null,
+    ...(bomTable && { bomTable: bomTable.describe() }),
+    notes: [...routings.notes, ...tables.flatMap((table) => table.notes)].map(printable),
     counts: {
       machines: plant.machines.length,
       parts: new Set(plant.routes.map(({ part }) => part)).size,
@@ -181,16 +121,12 @@ export async function readPlant(source: Source, options: ReadOptions = {}): Prom
       moves,
     },
   };
+  const splittable = !options.split && (routings.hasAlternatives || machines?.hasLikeMachines);
   return {
     plant,
     reading,
-    warnings: [
-      ...main.doubts,
-      ...warnings,
-      ...tables.flatMap((table) => table?.warnings ?? []),
-    ].map(printable),
-    ...(main.doubts.length > 0 && { doubts: main.doubts.map(printable) }),
-    ...(!options.split &&
-      (main.hasAlternatives || machines?.hasLikeMachines) && { splittable: true }),
+    warnings: [...doubts, ...warnings, ...tables.flatMap((table) => table.warnings)].map(printable),
+    ...(doubts.length > 0 && { doubts: doubts.map(printable) }),
+    ...(splittable && { splittable }),
   };
 }

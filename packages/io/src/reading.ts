@@ -38,10 +38,18 @@ export interface FileReading {
   readonly skipped: readonly SkippedRows[];
 }
 
-/** How a plant was read, as plain data: the main file, the further tables, and what came out. */
-export interface Reading extends FileReading {
-  /** How the main file's table is laid out. */
+/** How a file of routings was read. */
+export interface RoutingsReading extends FileReading {
+  /** How its table is laid out. */
   readonly shape: Shape | "json";
+}
+
+/** How a plant was read, as plain data: the main file, the further tables, and what came out. */
+export interface Reading extends RoutingsReading {
+  /** The files or sheets of routings after the first, where there are several. */
+  readonly otherFiles?: readonly RoutingsReading[];
+  /** The bill of materials, where one was given. */
+  readonly bomTable?: FileReading;
   /** Null where none was given. */
   readonly machinesTable: FileReading | null;
   /** Null where none was given. */

@@ -1,5 +1,5 @@
-import { plural, printable } from "@cell/model";
-import type { Reading } from "./reading.js";
+import { listNames, plural, printable } from "@cell/model";
+import type { Reading, RoutingsReading } from "./reading.js";
 
 /** Each shape, as it is called in a sentence. */
 export const SHAPE_NAMES: Readonly<Record<Reading["shape"], string>> = {
@@ -13,9 +13,7 @@ export const SHAPE_NAMES: Readonly<Record<Reading["shape"], string>> = {
   json: "a JSON plant",
 };
 
-/** The essentials of a reading in one line, safe for a terminal. */
-export function summariseReading(reading: Reading): string {
-  const { name, sheet, encoding, shape, columns, counts, skipped } = reading;
+function describeFile({ name, sheet, encoding, shape, columns }: RoutingsReading): string {
   const choices = [
     ...(sheet === null ? [] : [`sheet "${sheet}"`]),
     ...(encoding === null || encoding === "utf-8" ? [] : [encoding]),
@@ -23,14 +21,20 @@ export function summariseReading(reading: Reading): string {
       .filter(([role, header]) => role !== header.toLowerCase())
       .map(([role, header]) => `${role}: "${header}"`),
   ];
-  const left = skipped.reduce((sum, { count }) => sum + count, 0);
+  return `${name} as ${SHAPE_NAMES[shape]}${choices.length > 0 ? ` (${choices.join(", ")})` : ""}`;
+}
+
+/** The essentials of a reading in one line, safe for a terminal. */
+export function summariseReading(reading: Reading): string {
+  const { counts, otherFiles = [] } = reading;
+  const files = [reading, ...otherFiles];
+  const left = files.flatMap(({ skipped }) => skipped).reduce((sum, { count }) => sum + count, 0);
   const figures = [
     plural(counts.machines, "machine"),
     ...(counts.parts > 0 ? [plural(counts.parts, "part")] : []),
     ...(counts.routes > counts.parts ? [plural(counts.routes, "route")] : []),
     plural(counts.moves, "move"),
   ];
-  const how = choices.length > 0 ? ` (${choices.join(", ")})` : "";
   const skips = left > 0 ? `; ${plural(left, "row")} skipped` : "";
-  return printable(`Read ${name} as ${SHAPE_NAMES[shape]}${how}: ${figures.join(", ")}${skips}.`);
+  return printable(`Read ${listNames(files.map(describeFile), 3)}: ${figures.join(", ")}${skips}.`);
 }

@@ -42,7 +42,7 @@ test("a result of version 1 opens, also with fields that were added later", asyn
 });
 
 test.each([
-  [PLANT.replace('"version": 1', '"version": 2'), /version 2.*newer release/],
+  [PLANT.replace('"version": 1', '"version": 3'), /version 3.*newer release/],
   [PLANT.replace('"size"', '"sise"'), /machines\[0\].sise.*not known/],
   [PLANT.replace("2.5", "-1"), /machines\[0\].size.*-1/],
   [PLANT.replace('"version": 1,', '"version": 1'), /line 4.*not valid JSON/],

@@ -122,7 +122,7 @@ test.each<[string, ReadOptions, RegExp]>([
     /row 3.*one of the 2 machines of "Lathe" \(row 2\)/,
   ],
   ["machine,type\nSaw,Mill\nMill,Cutter", split, /row 2.*machine of the type "Cutter" \(row 3\)/],
-  ["machine,capacity\nLathe,1600", split, /row 2.*has no times/],
+  ["machine,capacity\nLathe,1600", split, /row 2.*have no times/],
   ["machine,Capacity (kg)\nLathe,1600", split, /another unit.*machines\.capacity=/],
   ["machine,cell,relocation cost\nSaw,A,5\nLathe,A,", budget, /row 3.*no relocation cost/],
   ["machine,cell,relocation cost\nSaw,A,-5", budget, /row 2.*negative/],

@@ -9,7 +9,11 @@ import { print } from "../terminal.js";
 type Flags = ReadingFlags & OutputFlags & { all?: boolean };
 
 export async function run(paths: string[], flags: Flags): Promise<void> {
-  const files = checkOutFiles(flags.out, ["json"], [...paths, flags.machines, flags.demand]);
+  const files = checkOutFiles(
+    flags.out,
+    ["json"],
+    [...paths, flags.machines, flags.demand, flags.bom],
+  );
   const read = await readFiles(
     paths,
     flags,

@@ -22,6 +22,7 @@ function describe({ type, expected, received, input }: v.BaseIssue<unknown>): st
   if (expected === "never") return "this field is not known. Correct its spelling, or remove it.";
   if (input === undefined) return "this field is missing. Add it.";
   if (type === "min_length") return "it is empty. Give a name.";
+  if (type === "integer") return `it is ${received}. Give a whole number.`;
   const found = typeof input === "string" ? quote(input) : received;
   const kind = /^[<>]/.test(expected ?? "")
     ? "a number "
@@ -31,29 +32,49 @@ function describe({ type, expected, received, input }: v.BaseIssue<unknown>): st
   return `it is ${found}. Give ${kind}${kind === "a JSON " ? expected?.toLowerCase() : expected}.`;
 }
 
-/** Parses one of the saved formats. Its name and version are checked first, for a clearer refusal. */
-export function parseJson<Schema extends v.GenericSchema>(
+/** A saved file whose format and version are known, and whose other fields are yet to be checked. */
+export type Saved = Record<string, unknown>;
+
+/**
+ * Turns one version of a format into the next. A format has one for each version before its latest,
+ * so that only the latest needs a schema.
+ */
+export type Migration = (saved: Saved, origin: Origin) => Saved;
+
+/** Parses a saved format and migrates it. Its name and version are checked first, for a clearer refusal. */
+export function openSaved(
   origin: Origin,
   text: string,
   format: string,
-  schema: Schema,
-): v.InferOutput<Schema> {
-  const value = parseSyntax(origin, text);
-  const found: { format?: unknown; version?: unknown } = Object(value);
-  if (found.format !== format) {
-    const other = FORMATS.get(found.format);
+  migrations: readonly Migration[],
+): Saved {
+  const saved: Saved = Object(parseSyntax(origin, text));
+  if (saved.format !== format) {
+    const other = FORMATS.get(saved.format);
     refuse(
       origin,
       `it is ${other ?? "JSON"}, not ${FORMATS.get(format)}. Give a file with "format": "${format}", as cell ${format === "cell-plant" ? "inspect" : "solve"} --out FILE.json writes.`,
     );
   }
-  if (typeof found.version === "number" && found.version !== 1) {
+  const { version } = saved;
+  const latest = migrations.length + 1;
+  if (typeof version !== "number") return saved;
+  if (version > latest) {
     refuse(
       origin,
-      `it has version ${found.version} of its format, and this release reads version 1. Use a newer release of cell.`,
+      `it has version ${version} of its format, and this release reads up to version ${latest}. Use a newer release of cell.`,
     );
   }
-  const { success, output, issues } = v.safeParse(schema, value, { abortEarly: true });
+  return migrations.slice(version - 1).reduce((older, migrate) => migrate(older, origin), saved);
+}
+
+/** Checks a saved file against its format's schema, and names the first field that is wrong. */
+export function checkSaved<Schema extends v.GenericSchema>(
+  origin: Origin,
+  saved: unknown,
+  schema: Schema,
+): v.InferOutput<Schema> {
+  const { success, output, issues } = v.safeParse(schema, saved, { abortEarly: true });
   if (success) return output;
   const path = (issues[0].path ?? []).map(({ key }) =>
     typeof key === "number" ? `[${key}]` : `.${String(key).slice(0, 60)}`,

@@ -13,9 +13,11 @@ export async function readResult({ name, bytes }: Source): Promise<Result> {
   if (content.container !== "json") {
     refuse(origin, "it is not a JSON result. Save one with cell solve --out FILE.json.");
   }
-  const [{ parseJson }, { resultSchema }] = await Promise.all([
+  const [{ checkSaved, openSaved }, { resultSchema }] = await Promise.all([
     import("./parse-json.js"),
     import("./result-schema.js"),
   ]);
-  return parseJson(origin, content.text, "cell-result", resultSchema);
+  // Version 2 differs only in its rules, so a result keeps the version that it was saved with.
+  const saved = openSaved(origin, content.text, "cell-result", [(first) => first]);
+  return checkSaved(origin, saved, resultSchema);
 }

@@ -2,10 +2,13 @@ import { formatNumber, type Machine, type Plant } from "@cell/model";
 import { LIMITS } from "../limits.js";
 import type { ReadOptions, Role } from "../options.js";
 import { quote } from "../origin.js";
+import type { Times } from "../table/table.js";
 import { countedName } from "./machine-types.js";
 
 /** Where the machines were listed: in a table, or in a saved plant. */
 export interface Listing {
+  /** There is a column of sizes, which may all be 1. */
+  readonly hasSizes: boolean;
   /** Such as ` (row 4)`; empty for a machine that has no row. */
   rowOf(name: string): string;
   /** Stops reading, at a machine's row and a role's column where it has them. */
@@ -46,6 +49,20 @@ function checkLikeMachines({ machines }: Plant, listing: Listing): void {
   }
 }
 
+function checkCapacities({ machines }: Plant, times: Times, listing: Listing): void {
+  const stated = machines.find(({ capacity }) => capacity !== undefined);
+  if (!stated || times === "hours") return;
+  const cause =
+    times === "none"
+      ? "the routings have no times to set against it. Name their column with --column hours=HEADER or --column run=HEADER, or leave the capacities out with --column capacity=."
+      : `the unit of the times in ${quote(times.unknownUnit)} is not known. Pass --time-unit seconds, minutes or hours.`;
+  listing.fail(
+    `${quote(stated.name)} has a capacity in hours, but ${cause}`,
+    stated.name,
+    "capacity",
+  );
+}
+
 function checkCosts({ machines }: Plant, listing: Listing): void {
   const placed = machines.filter(({ cell, shared }) => cell !== undefined && !shared);
   const blank = placed.find(({ relocationCost }) => relocationCost === undefined);
@@ -71,7 +88,12 @@ function spans({ x = 0, y = 0, width = 0, depth = 0 }: Machine): [number, number
   ];
 }
 
-function checkFixed({ machines }: Plant, hall: ReadOptions["hall"], listing: Listing): void {
+function checkFloor({ machines }: Plant, hall: ReadOptions["hall"], listing: Listing): void {
+  if (!listing.hasSizes && machines.every(({ size, width }) => size === 1 && width === undefined)) {
+    listing.fail(
+      'a floor plan needs the area of each machine. Add the column "size" to a machines table (--machines FILE), or "width" and "depth".',
+    );
+  }
   const fixed = machines
     .filter(({ shared, x }) => shared && x !== undefined)
     .map((machine) => ({ ...machine, spans: spans(machine) }))
@@ -104,8 +126,14 @@ function checkFixed({ machines }: Plant, hall: ReadOptions["hall"], listing: Lis
 }
 
 /** Refuses machines that the options cannot work with, naming their rows. */
-export function checkMachines(plant: Plant, options: ReadOptions, listing: Listing): void {
+export function checkMachines(
+  plant: Plant,
+  times: Times,
+  options: ReadOptions,
+  listing: Listing,
+): void {
   if (options.split) checkLikeMachines(plant, listing);
+  if (options.split) checkCapacities(plant, times, listing);
   if (options.costs === "required") checkCosts(plant, listing);
-  if (options.positions === "required") checkFixed(plant, options.hall, listing);
+  if (options.positions === "required") checkFloor(plant, options.hall, listing);
 }

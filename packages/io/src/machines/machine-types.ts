@@ -1,4 +1,5 @@
-import { createPlant, describePlant, type Machine, type Plant, type Routing } from "@cell/model";
+import type { Machine, Plant } from "@cell/model";
+import { renumber } from "../renumber.js";
 import type { Entry } from "./machine-facts.js";
 
 /** The name of the row that a machine such as `Lathe #2` came from. */
@@ -30,21 +31,11 @@ export function replaceTypes(plant: Plant, entries: ReadonlyMap<string, Entry>):
   }
   if (firsts.size === 0) return plant;
 
-  const rename = (name: string): string => firsts.get(name) ?? name;
-  const renamed = <Way extends Routing<string>>(routing: Way): Way => ({
-    ...routing,
-    machines: routing.machines.map(rename),
-    ...(routing.eligible && { eligible: routing.eligible.map((names) => names.map(rename)) }),
-  });
-  const { routes, flows } = describePlant(plant);
-  return createPlant({
-    machines: plant.machines.flatMap((machine) =>
-      firsts.has(machine.name) ? (standsFor.get(machine.name) ?? []) : machine,
-    ),
-    routes: routes.map((route) => ({
-      ...renamed(route),
-      ...(route.alternates && { alternates: route.alternates.map(renamed) }),
-    })),
-    flows: flows.map(({ from, to, flow }) => ({ from: rename(from), to: rename(to), flow })),
-  });
+  const machines = plant.machines.flatMap((machine) =>
+    firsts.has(machine.name) ? (standsFor.get(machine.name) ?? []) : machine,
+  );
+  const names = machines.map(({ name }) => name);
+  const placeOf = new Map(names.map((name, place) => [name, place]));
+  const places = plant.machines.map(({ name }) => placeOf.get(firsts.get(name) ?? name) ?? 0);
+  return { machines, ...renumber(plant, places, names) };
 }

@@ -33,6 +33,7 @@ function suitability(table: Table, requests: readonly Request[]): number {
 
 function listingOf(table: Table, entries: ReadonlyMap<string, Entry>): Listing {
   return {
+    hasSizes: table.roles.size !== undefined,
     rowOf: (name) => {
       const entry = entries.get(name);
       return entry ? ` (${table.listRows(entry.listed)})` : "";

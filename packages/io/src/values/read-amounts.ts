@@ -8,7 +8,7 @@ import { type DecimalMark, parseNumber } from "./parse-number.js";
 export type Numbers = (row: number) => number;
 
 /** What an amount stands for. */
-export type Amount = "demand" | "batch" | "flow" | "size" | "time" | "lot";
+export type Amount = "demand" | "batch" | "flow" | "size" | "time" | "lot" | "quantity";
 
 /** The largest amount that a plant may hold. */
 export const LARGEST_AMOUNT = 1e100;

@@ -53,8 +53,15 @@ function readStrings(archive: Archive, path: string): string[] {
   return strings;
 }
 
-/** The names of a workbook's sheets, and the sheets themselves: all, or the one that was asked for. */
-export function readWorkbook(origin: Origin): { names: string[]; sheets: Sheet[] } {
+/** What a workbook's main part says. */
+interface Contents {
+  readonly archive: Archive;
+  readonly relations: readonly Relation[];
+  readonly entries: readonly SheetEntry[];
+  readonly from1904: boolean;
+}
+
+function readContents(origin: Origin): Contents {
   const archive = openArchive(origin);
   const main =
     relationsOf(archive, "").find(({ type }) => type === "officeDocument")?.path ??
@@ -75,7 +82,17 @@ export function readWorkbook(origin: Origin): { names: string[]; sheets: Sheet[]
       entries.push({ name: attribute("name") ?? "", hidden, path: relation.path });
     },
   });
+  return { archive, relations, entries, from1904 };
+}
 
+/** A workbook's sheets, without reading them. */
+export function listSheets(origin: Origin): readonly SheetEntry[] {
+  return readContents(origin).entries;
+}
+
+/** The names of a workbook's sheets, and the sheets themselves: all, or the one that was asked for. */
+export function readWorkbook(origin: Origin): { names: string[]; sheets: Sheet[] } {
+  const { archive, relations, entries, from1904 } = readContents(origin);
   const names = entries.map(({ name }) => name);
   const asked = origin.options.sheet;
   let wanted = entries;

@@ -1,0 +1,173 @@
+import { listNames, plural } from "@cell/model";
+import { openFile } from "../bytes/open-file.js";
+import { type Origin, quote } from "../origin.js";
+import { withSynonyms } from "../own-headers.js";
+import { checkWidths } from "../table/check-widths.js";
+import { candidatesFor, chooseColumns, requireColumn } from "../table/choose-columns.js";
+import { headerWords } from "../table/match-header.js";
+import { openTable } from "../table/open-table.js";
+import type { Table } from "../table/table.js";
+import { keyOf, Names, readNames } from "../values/names.js";
+import { readAmounts } from "../values/read-amounts.js";
+
+/** One component of one parent. */
+interface Line {
+  quantity: number;
+  /** The first row that lists it. */
+  readonly row: number;
+}
+
+/** A bill of materials, with its parts by number. */
+export interface Bom {
+  readonly table: Table;
+  readonly parts: readonly string[];
+  /** For each part, its components. */
+  readonly lines: readonly ReadonlyMap<number, Line>[];
+  /** Every part, with each parent before its components. */
+  readonly order: readonly number[];
+}
+
+/** Either column may have one of these headers, where the other has a clearer one. */
+const ANY_PART = `material, part, product, article, item, sku, artikel, teil, matnr, piece, pieza, articulo,
+  articolo, produto`;
+
+/** The headers of a bill of materials. An earlier one wins over a later one. */
+export const BOM_SYNONYMS = {
+  parent: {
+    sure: `parent, parent part, parent item, parent material, parent product, parent assembly, parent sku,
+      assembly, assembly item, assembly part, header material, bom material, production bom,
+      finished good, finished product, end item, used in, next higher assembly,
+      baugruppe, kopfmaterial, oberteil, erzeugnis, ensemble, compose, article parent, padre,
+      articulo padre, conjunto, assieme, pai, item pai`,
+    loose: `${ANY_PART}, bom`,
+  },
+  component: {
+    sure: `component, components, component part, component item, component material, component product,
+      component sku, child, child part, child item, child material, bom component, bom lines component,
+      bom line ids product, mtl part, sub part, subassembly, ingredient, idnrk, komponente, unterteil,
+      composant, componente, hijo, figlio, filho, item filho`,
+    loose: ANY_PART,
+  },
+  quantity: {
+    sure: `quantity per, qty per, quantity per parent, qty per parent, qty parent, quantity per assembly,
+      qty per assembly, qty assy, quantity per unit, qty per unit, component quantity, component qty,
+      comp qty, child quantity, child qty, bom lines quantity, bom line ids product qty,
+      komponentenmenge, einsatzmenge, quantity, qty, required quantity, quantity required,
+      required qty, qty required, usage, menge, anzahl, quantite, qte, cantidad, quantita, qta,
+      quantidade, qtd, coefficient`,
+    loose: "amount, count, units, pieces, pcs, per, factor, bom quantity, bom qty",
+  },
+  base: { sure: "base quantity, base qty, bmeng, basismenge, quantite de base, cantidad base" },
+} as const;
+
+/** How many of the two columns of parts have a header that means nothing else. */
+export function bomHeaders({ fields }: Table): number {
+  return ["parent", "component"].filter((role) =>
+    fields.some(({ matches }) => matches.some((match) => match.role === role && !match.loose)),
+  ).length;
+}
+
+function readLines(table: Table, parts: Names): Map<number, Line>[] {
+  const isClear = candidatesFor(table, "component")[0]?.loose === false;
+  chooseColumns(table, isClear ? ["component", "parent"] : ["parent", "component"]);
+  chooseColumns(table, ["quantity", "base"]);
+  const [parentAt, componentAt] = (["parent", "component"] as const).map((role) =>
+    readNames(table, requireColumn(table, role), parts),
+  );
+  const { roles, origin } = table;
+  checkWidths(table);
+  if (!roles.quantity) {
+    table.doubts.push(
+      `${origin.name} has no quantity column, so each parent takes one of each component. Name the column with ${table.flag("quantity")}.`,
+    );
+  }
+  const quantityAt = readAmounts(table, roles.quantity, "quantity");
+  const baseAt = readAmounts(table, roles.base, "quantity");
+  // A list with levels repeats a subassembly's lines under each product that uses it.
+  const levels = table.fields.find(({ header }) =>
+    /\b(level|lvl|stufe|niveau|nivel|livello)\b/.test(headerWords(header)),
+  );
+  const lines = parts.list.map(() => new Map<number, Line>());
+  const repeats: number[] = [];
+  let [parent, base] = [-1, 1];
+  table.drop((row) => {
+    if (parentAt(row) >= 0 && parentAt(row) !== parent) [parent, base] = [parentAt(row), 1];
+    if (baseAt(row) === 0)
+      table.fail(
+        "the base quantity is zero. Give the number of parents that the quantities are for.",
+        row,
+        roles.base,
+      );
+    base = baseAt(row) || base;
+    const component = componentAt(row);
+    if (component < 0) return "no component";
+    if (parent < 0) {
+      if (levels) return "top level";
+      table.fail("it is blank, with no row above to continue. Give the parent.", row, roles.parent);
+    }
+    if (
+      levels &&
+      parentAt(row) < 0 &&
+      !Number(levels.values[levels.codes[row]].replace(/^\.+/, ""))
+    )
+      return "top level";
+    const quantity = (roles.quantity ? quantityAt(row) : 1) / base;
+    if (Number.isNaN(quantity))
+      table.fail(
+        `${quote(parts.list[component])} has no quantity. Give the pieces that go into one parent.`,
+        row,
+        roles.quantity,
+      );
+    const earlier = lines[parent].get(component);
+    if (!earlier) lines[parent].set(component, { quantity, row });
+    else if (levels && earlier.quantity === quantity) return "listed before";
+    else {
+      earlier.quantity += quantity;
+      repeats.push(row);
+    }
+    return false;
+  });
+  if (repeats.length > 0) {
+    table.warnings.push(
+      `${origin.name} lists a component again for the same parent in ${table.listRows(repeats)}, and the quantities were added up. If those are other versions of the bill, delete them.`,
+    );
+  }
+  return lines;
+}
+
+/** Names a loop among the parts that are `left` once all that have no parent have been taken away. */
+function refuseLoop({ table, parts, lines }: Omit<Bom, "order">, left: readonly number[]): never {
+  const parentOf = new Map<number, number>();
+  for (const parent of left) for (const part of lines[parent].keys()) parentOf.set(part, parent);
+  const seen = new Set<number>();
+  let part = left[0];
+  for (; !seen.has(part); part = parentOf.get(part) ?? part) seen.add(part);
+  const upwards = [...seen].slice([...seen].indexOf(part));
+  const rows = upwards.map((one) => lines[parentOf.get(one) ?? one].get(one)?.row ?? 0);
+  const through = upwards.slice(1).map((one) => quote(parts[one]));
+  return table.fail(
+    `it has a loop: ${quote(parts[part])} goes into itself${through.length > 0 ? ` through ${listNames(through, 12)}` : ""} (${table.listRows(rows.sort((one, other) => one - other))}). Delete ${rows.length > 1 ? `one of those ${plural(rows.length, "line")}` : "that line"}.`,
+  );
+}
+
+/** Reads a bill of materials, and refuses one with a loop. */
+export async function readBom(origin: Origin, known: ReadonlySet<string>): Promise<Bom> {
+  const matchHeader = withSynonyms(BOM_SYNONYMS);
+  const table = await openTable({ ...origin, matchHeader }, openFile(origin), {
+    suitability: bomHeaders,
+    isName: (text) => known.has(keyOf(text)),
+  });
+  const names = new Names();
+  const lines = readLines(table, names);
+  table.warnings.push(...names.warnings("part"));
+  const parts = names.list;
+  const parents = new Int32Array(parts.length);
+  for (const components of lines) for (const part of components.keys()) parents[part]++;
+  const order = [...parts.keys()].filter((part) => parents[part] === 0);
+  for (const parent of order) {
+    for (const part of lines[parent].keys()) if (--parents[part] === 0) order.push(part);
+  }
+  const left = [...parts.keys()].filter((part) => parents[part] > 0);
+  if (left.length > 0) refuseLoop({ table, parts, lines }, left);
+  return { table, parts, lines, order };
+}
