@@ -64,12 +64,12 @@ export class HopfieldNetwork implements Network {
     for (const limit of this.limits)
       for (const node of this.order) limit.record(node, this.neurons);
 
-    // With uneven flows, α must start low enough for the quiet nodes to follow their flows, and
+    // With uneven flows, α and β must start low enough for the quiet nodes to follow their flows, and
     // γ must be high enough to keep the busy ones from crowding into one cell.
     const { attraction, separation, clustering, meanSize } = this.scales;
     const even = evenness(problem);
     this.alpha = { term: integralityTerm, weight: options.alpha * attraction * even ** 4 };
-    this.beta = { term: oneCellTerm, weight: options.beta * clustering };
+    this.beta = { term: oneCellTerm, weight: options.beta * clustering * even };
     const gamma = (options.gamma * attraction) / meanSize ** 2;
     // The paper's penalty would spend the relocations on evening out today's cells.
     this.size =

@@ -10,7 +10,8 @@ export type HopfieldOptions = {
   alpha: number;
   /**
    * The first value of β, the penalty on a machine whose activations do not sum to 1, as a multiple
-   * of the leading eigenvalue of the flows. Default 3.
+   * of the leading eigenvalue of the flows. Uneven flows divide it by up to 2.
+   * Default 3.
    */
   beta: number;
   /**
@@ -77,7 +78,7 @@ export const OPTIONS: OptionSpecs<HopfieldOptions> = {
   },
   beta: {
     description:
-      "The first value of β, the penalty on a machine whose activations do not sum to 1, as a multiple of the leading eigenvalue of the flows",
+      "The first value of β, the penalty on a machine whose activations do not sum to 1, as a multiple of the leading eigenvalue of the flows. Uneven flows divide it by up to 2",
     default: 3,
     ...COEFFICIENT,
   },

@@ -4,7 +4,7 @@ import type { SparseMatrix } from "@cell/model";
 import type { LiveState } from "./live-state.js";
 
 /**
- * Each update also considers so many cells, taken in turn, whether or not the node has flow to
+ * Each update also considers this many cells, taken in turn, whether or not the node has flow to
  * them. That is how a node finds a cell with room.
  */
 const FURTHER_CELLS = 32;
@@ -25,13 +25,16 @@ export interface Penalties {
  */
 export class MeanField {
   /** The cells that the latest node may take, in the first places. */
-  readonly candidates: Int32Array;
+  candidates: Int32Array;
   /** h_ik of the latest node, by cell. It is valid for the candidates. */
   readonly fields: Float64Array;
-  /** The activations and candidates that have been read. */
+  /** About how many activations and candidates have been read, as a measure of work. */
   reads = 0;
-  private count = 0;
-  private readonly isCandidate: Uint8Array;
+  private readonly allCells: Int32Array;
+  private readonly listed: Int32Array;
+  /** For each cell, the last of the `turns` in which it was listed. */
+  private readonly listedAt: Float64Array;
+  private turns = 0;
   private nextCell = 0;
   private readonly own: Term | null;
 
@@ -39,10 +42,11 @@ export class MeanField {
     private readonly state: LiveState,
     private readonly penalties: Penalties,
   ) {
-    // `addPairs` writes one place past the last candidate.
-    this.candidates = new Int32Array(state.cellCount + 1);
+    this.allCells = Int32Array.from(state.loads.keys());
+    this.candidates = this.allCells;
+    this.listed = new Int32Array(state.cellCount);
     this.fields = new Float64Array(state.cellCount);
-    this.isCandidate = new Uint8Array(state.cellCount);
+    this.listedAt = new Float64Array(state.cellCount);
     this.own = penalties.own.length > 0 ? weightedSum(penalties.own).mean : null;
   }
 
@@ -59,70 +63,73 @@ export class MeanField {
 
   /** Lists a node's candidates and computes their fields. Gives the number of candidates. */
   compute(node: number): number {
-    const { state, penalties, own, candidates, fields, isCandidate } = this;
-    const { problem, cellCount, width, ends, cells, levels, loads } = state;
-    for (let place = 0; place < this.count; place++) {
-      fields[candidates[place]] = 0;
-      isCandidate[candidates[place]] = 0;
-    }
-    this.count = 0;
+    const { state, penalties, own, fields } = this;
+    const { problem, width, ends, cells, levels, loads } = state;
+    const count = this.listCandidates(node);
+    const { candidates } = this;
 
-    // A user's term may favour any cell.
-    const further = own ? cellCount : Math.min(cellCount, Math.max(width, FURTHER_CELLS));
-    for (let place = 0; place < further; place++) {
-      this.add(this.nextCell, 0);
-      if (++this.nextCell === cellCount) this.nextCell = 0;
-    }
-    own?.addGradient(state, node, 1, fields);
-    this.addPairs(problem.flows, node, -1);
-    this.addPairs(problem.apart, node, penalties.apart);
-    for (const { present, weight } of penalties.limits) {
-      for (let entry = present.start[node]; entry < present.start[node + 1]; entry++) {
-        this.add(present.neighbour[entry], -weight * present.weight[entry]);
-      }
-    }
-
-    // The size term gives w_k s_i (L_k − s_i x_ik + s_i / 2 − t_k). This is its part for x_ik.
+    // The size term gives w_k s_i (L_k − s_i x_ik + s_i / 2 − t_k).
     const { targets, weights } = penalties.size;
     const size = problem.sizes[node];
-    for (let at = node * width; at < ends[node]; at++) {
-      this.add(cells[at], -size * weights[cells[at]] * size * levels[at]);
-    }
-    const { count } = this;
     for (let place = 0; place < count; place++) {
       const cell = candidates[place];
-      fields[cell] += size * weights[cell] * (loads[cell] + size / 2 - targets[cell]);
+      fields[cell] = size * weights[cell] * (loads[cell] + size / 2 - targets[cell]);
     }
+    for (let at = node * width; at < ends[node]; at++) {
+      fields[cells[at]] -= size * weights[cells[at]] * size * levels[at];
+    }
+    this.addPairs(problem.flows, node, -1);
+    this.addPairs(problem.apart, node, penalties.apart);
+    for (const { term, weight } of penalties.limits) term.addGradient(state, node, weight, fields);
+    own?.addGradient(state, node, 1, fields);
     this.reads += count;
     return count;
   }
 
-  private add(cell: number, field: number): void {
-    if (!this.isCandidate[cell]) this.candidates[this.count++] = cell;
-    this.isCandidate[cell] = 1;
-    this.fields[cell] += field;
-  }
-
   /** Adds `factor` × Σ_i' W_ii' x_i'k for each live cell k of the node's neighbours. */
   private addPairs({ start, neighbour, weight }: SparseMatrix, node: number, factor: number): void {
-    const { candidates, fields, isCandidate } = this;
+    const { fields } = this;
     const { width, ends, cells, levels } = this.state;
-    let { count, reads } = this;
     for (let entry = start[node], last = start[node + 1]; entry < last; entry++) {
-      const first = neighbour[entry] * width;
-      const end = ends[neighbour[entry]];
+      const other = neighbour[entry];
       const pull = factor * weight[entry];
-      // This is `add` without its branch, which the processor would often mispredict.
-      for (let at = first; at < end; at++) {
-        const cell = cells[at];
-        candidates[count] = cell;
-        count += 1 - isCandidate[cell];
-        isCandidate[cell] = 1;
-        fields[cell] += pull * levels[at];
+      for (let at = other * width, end = ends[other]; at < end; at++) {
+        fields[cells[at]] += pull * levels[at];
       }
-      reads += end - first;
     }
-    this.count = count;
-    this.reads = reads;
+    this.reads += width * (start[node + 1] - start[node]);
+  }
+
+  /** Lists the live cells of a node and of its neighbours, its cells today, and some further ones. */
+  private listCandidates(node: number): number {
+    const { listed, listedAt, state } = this;
+    const { problem, cellCount, width, ends, cells } = state;
+    const { start, neighbour } = problem.flows;
+    // Taking all cells is quicker than listing nearly as many, and a user's term may favour any.
+    if (this.own || cellCount <= FURTHER_CELLS + 2 * width * (1 + start[node + 1] - start[node])) {
+      this.candidates = this.allCells;
+      return cellCount;
+    }
+    const turn = ++this.turns;
+    let count = 0;
+    const list = (from: Int32Array, first: number, end: number): void => {
+      for (let at = first; at < end; at++) {
+        if (listedAt[from[at]] !== turn) listed[count++] = from[at];
+        listedAt[from[at]] = turn;
+      }
+    };
+    list(cells, node * width, ends[node]);
+    for (let entry = start[node]; entry < start[node + 1]; entry++) {
+      list(cells, neighbour[entry] * width, ends[neighbour[entry]]);
+    }
+    for (const { present } of this.penalties.limits) {
+      list(present.neighbour, present.start[node], present.start[node + 1]);
+    }
+    const further = Math.max(width, FURTHER_CELLS);
+    const first = Math.min(this.nextCell, cellCount - further);
+    list(this.allCells, first, first + further);
+    this.nextCell = (first + further) % cellCount;
+    this.candidates = listed;
+    return count;
   }
 }

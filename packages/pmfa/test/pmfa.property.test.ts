@@ -7,7 +7,7 @@ import {
   sizeTerm,
   weightedSum,
 } from "@cell/energy";
-import { createRandom, entryAt, resolveOptions } from "@cell/model";
+import { createPlant, createProblem, createRandom, entryAt, resolveOptions } from "@cell/model";
 import { conformance, problems } from "@cell/testkit";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
@@ -93,6 +93,52 @@ test("the live cells give the energy, fields, loads and read-out of the full tab
         expect(field.compute(node)).toBe(cellCount);
         for (const [at, slope] of row.entries()) expectNear(field.fields[at], slope, flows);
       }
+    }),
+  );
+});
+
+test("among many cells, the candidates hold every cell that draws a node, and reach all in turn", () => {
+  fc.assert(
+    fc.property(fc.nat(), fc.constantFrom(undefined, 5), (seed, relocate) => {
+      const random = createRandom(seed);
+      const machines = Array.from({ length: 140 }, (_, at) => ({
+        name: `M${at}`,
+        cell: `${at >> 1}`,
+      }));
+      const flows = machines.map(({ name }, at) => ({
+        from: name,
+        to: `M${(at + 1 + random.int(139)) % 140}`,
+        flow: 9,
+      }));
+      const problem = createProblem(createPlant({ machines, flows }), { max: 2, relocate });
+      const network = new PottsNetwork(problem, resolveOptions(pmfa), random, []);
+      const { state, field, penalties } = network;
+      network.sweeps().next();
+      const node = problem.sizes.findIndex(
+        (_, at) => problem.flows.start[at + 1] - problem.flows.start[at] < 3,
+      );
+      const [whole, drawn] = [
+        meanEnergy(network),
+        weightedSum([{ term: flowTerm, weight: 1 }, ...penalties.limits]),
+      ].map((term) => {
+        const row = new Float64Array(state.cellCount);
+        term.addGradient(state, node, 1, row);
+        return row;
+      });
+      const seen = new Set();
+      for (let turn = 0; turn < 4; turn++) {
+        const count = field.compute(node);
+        const candidates = new Set(field.candidates.subarray(0, count));
+        expect([candidates.size, count < state.cellCount]).toEqual([count, true]);
+        expect(
+          [...drawn.keys()].filter((cell) => drawn[cell] < 0 && !candidates.has(cell)),
+        ).toEqual([]);
+        expect(
+          Math.max(...[...candidates].map((cell) => Math.abs(field.fields[cell] - whole[cell]))),
+        ).toBeLessThan(1e-9);
+        for (const cell of candidates) seen.add(cell);
+      }
+      expect(seen.size).toBe(state.cellCount);
     }),
   );
 });
