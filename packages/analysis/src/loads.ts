@@ -1,4 +1,4 @@
-import { formatNumber, type Load, type Plant, printable, type Result } from "@cell/model";
+import { formatNumber, type Load, type Plant, plural, printable, type Result } from "@cell/model";
 import { hasTimes } from "@cell/model/internal";
 import { plantOf } from "./routed.js";
 import { cellTitle, formatAmount, formatShare } from "./words/format.js";
@@ -15,26 +15,38 @@ export interface CellLoad extends Load {
 }
 
 /**
- * The loads of a result under `split`. The bottleneck uses the most of a stated capacity. Where none
- * is stated it has the most load per machine, since a limit made from the load itself says nothing
- * of how busy a machine is.
+ * The loads of a result under `split`. A stated capacity is given as stated, even where the search
+ * had to raise it. The bottleneck uses the most of its capacity, and on a tie has the most load per
+ * machine. A capacity that is not stated is made from the load itself, so it counts only where it
+ * is reached by machines that are among the busiest.
  */
 export function loadsOf(plant: Plant, result: Result): CellLoad[] {
   if (!result.loads) return [];
   const unit = hasTimes(plant) ? "hours" : "pieces";
   const capacities = new Map(plantOf(plant, result).machines.map((it) => [it.name, it.capacity]));
   const loads = result.loads.map((load): CellLoad => {
+    const given = load.machines.reduce(
+      (sum, name) => sum + (capacities.get(name) ?? Number.NaN),
+      0,
+    );
+    const stated = !Number.isNaN(given);
+    const capacity = stated ? given : load.capacity;
     // A solver's tolerance leaves a full machine a hair above or below its capacity.
-    const use = load.capacity ? Number((load.load / load.capacity).toPrecision(6)) : null;
-    const stated = load.machines.every((name) => capacities.get(name) !== undefined);
-    return { ...load, unit, use, stated, bottleneck: false };
+    const use = capacity ? Number((load.load / capacity).toPrecision(5)) : null;
+    return { ...load, capacity, unit, use, stated, bottleneck: false };
   });
-  const statedUse = ({ stated, use }: CellLoad): number => (stated ? (use ?? 0) : 0);
   const each = ({ load, machines }: CellLoad): number => load / machines.length;
+  const busiest = loads.reduce((most, load) => Math.max(most, each(load)), 0);
+  const strain = (it: CellLoad): number =>
+    it.stated || (isFull(it) && each(it) >= busiest / 2) ? (it.use ?? 0) : 0;
   const [bottleneck] = loads
     .filter(({ load }) => load > 0)
-    .sort((one, other) => statedUse(other) - statedUse(one) || each(other) - each(one));
+    .sort((one, other) => strain(other) - strain(one) || each(other) - each(one));
   return loads.map((load) => (load === bottleneck ? { ...load, bottleneck: true } : load));
+}
+
+function isFull({ use }: CellLoad): boolean {
+  return use !== null && use >= 1;
 }
 
 /** "The bottleneck is Lathe in Cell 2, at 96% of its capacity: 3,460 of 3,600 hours." */
@@ -43,19 +55,18 @@ export function describeBottleneck(loads: readonly CellLoad[]): string | null {
   if (!found) return null;
   const { type, cell, load, capacity, use, stated, unit, machines } = found;
   const what = printable(cell === null ? `the shared ${type}` : `${type} in ${cellTitle(cell)}`);
-  if (!stated || use === null) {
-    const each = machines.length > 1 ? ` for each of its ${machines.length} machines` : "";
-    return `The likely bottleneck is ${what}, with the most work per machine: ${formatAmount(load / machines.length)} ${unit}${each}.`;
-  }
-  const full = loads.filter((other) => other !== found && other.stated && (other.use ?? 0) >= 1);
+  const work = `${formatAmount(load)} ${unit} on ${plural(machines.length, "machine")}`;
+  const full = loads.filter((other) => other !== found && isFull(other)).length;
   const others =
-    full.length === 0
-      ? ""
-      : ` ${full.length === 1 ? "1 other group of machines is" : `${formatNumber(full.length)} other groups of machines are`} full too.`;
-  return `The bottleneck is ${what}, at ${formatShare(use)} of its capacity: ${formatAmount(load)} of ${formatAmount(capacity ?? 0)} ${unit}.${others}`;
+    full > 0 && isFull(found)
+      ? ` ${plural(full, "other group")} of machines ${full === 1 ? "is" : "are"} full too.`
+      : "";
+  return stated && use !== null
+    ? `The bottleneck is ${what}, at ${formatShare(use)} of its capacity: ${formatAmount(load)} of ${formatAmount(capacity ?? 0)} ${unit}.${others}`
+    : `The likely bottleneck is ${what}, which ${isFull(found) ? "is full" : "has the most work per machine"}, with ${work}.${others}`;
 }
 
-/** What the loads rest on, where that is not the times and capacities of the plant itself. */
+/** What the loads assume, where the input lacks times or capacities. */
 export function describeCapacities(loads: readonly CellLoad[], { rules }: Result): string[] {
   const sentences: string[] = [];
   if (loads[0]?.unit === "pieces")

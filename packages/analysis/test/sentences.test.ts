@@ -103,7 +103,8 @@ test("a hub takes part in most crossings, has several partners and is not shared
 });
 
 test("the first steps are singled out only where few machines give most of the saving", () => {
-  const steps = (...saved) => saved.map((savedSoFar) => ({ savedSoFar, relocations: [{}] }));
+  const steps = (...saved) =>
+    saved.map((savedSoFar) => ({ savedSoFar, relocations: [{}], purchases: [] }));
   expect(describeFirstSteps(steps(60, 90, 95, 100))).toBe(
     "The first 2 steps move 2 of the 4 machines and give 90% of the saving.",
   );

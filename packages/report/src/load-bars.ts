@@ -1,6 +1,6 @@
 import { type CellLoad, formatShare, loadsOf, plantOf } from "@cell/analysis/internal";
 import { formatNumber, type Plant, type Result } from "@cell/model";
-import { groups, max, sum } from "d3-array";
+import { groups, max, rollup, sum } from "d3-array";
 import { shorten } from "./fit-text.js";
 import { type Key, legend } from "./legend.js";
 import { type Markup, markup } from "./markup.js";
@@ -31,7 +31,20 @@ function bar(x: number, y: number, width: number, colour: string): Markup {
 
 /** Draws the load per machine of each type in each cell, inside an outline of its capacity. */
 export function drawLoads(given: Plant, result: Result, palette: Palette): LoadPanels {
-  const all = loadsOf(given, result).filter(({ load }) => load > 0);
+  const loads = loadsOf(given, result);
+  const places = rollup(
+    loads,
+    ({ length }) => length,
+    ({ type }) => type,
+  );
+  // Where a type stands in one place, a capacity made from its load would only repeat the headroom.
+  const all = loads
+    .filter(({ load }) => load > 0)
+    .map((it) =>
+      it.stated || it.use === 1 || places.get(it.type) !== 1
+        ? it
+        : { ...it, capacity: null, use: null },
+    );
   const each = (amount: number | null, { machines }: CellLoad): number =>
     (amount ?? 0) / machines.length;
   const rank = (load: CellLoad): number => (load.stated ? (load.use ?? 0) : 0);
@@ -58,25 +71,27 @@ export function drawLoads(given: Plant, result: Result, palette: Palette): LoadP
   };
 
   const known = knownCells(result);
-  const boxed = sortedByName(result.cells).filter(({ name, idle }) => !idle || known.has(name));
-  const places = new Map<string | null, number>(boxed.map(({ name }, at) => [name, at]));
+  const boxed = sortedByName(result.cells)
+    .filter(({ name, idle }) => !idle || known.has(name))
+    .sort((one, other) => Number(one.idle ?? 0) - Number(other.idle ?? 0));
+  const order = new Map<string | null, number>(boxed.map(({ name }, at) => [name, at]));
   const titles = [...boxed.map(({ name }) => cellTitle(name)), "Stand alone", "Shared"];
   const panels = groups(
     shown,
-    ({ cell }) => places.get(cell) ?? boxed.length + Number(cell === null),
+    ({ cell }) => order.get(cell) ?? boxed.length + Number(cell === null),
   )
     .sort(([one], [other]) => one - other)
-    .map(([place, loads]) => {
+    .map(([place, rows]) => {
       const title = { size: 13, bold: true, fill: palette.ink };
       const body = [
         text(0, 8, shorten(titles[place], NAME + BAR, title), title),
-        text(WIDTH - 46, 9, loads[0].unit, { size: 11, fill: palette.muted, anchor: "end" }),
+        text(WIDTH - 46, 9, rows[0].unit, { size: 11, fill: palette.muted, anchor: "end" }),
         markup`<path d="M0 19H${WIDTH}" stroke="${palette.rule}"/>`,
-        loads.map((load, row) => drawRow(load, 32 + ROW * row)),
+        rows.map((load, row) => drawRow(load, 32 + ROW * row)),
       ];
       return {
         width: WIDTH,
-        height: 22 + ROW * loads.length,
+        height: 22 + ROW * rows.length,
         body,
         label: `Loads: ${titles[place]}`,
       };
@@ -84,10 +99,10 @@ export function drawLoads(given: Plant, result: Result, palette: Palette): LoadP
 
   const keys: Key[] = [
     [bar(0, 8, 26, palette.inside), "Load per machine"],
-    [bar(0, 8, 26, palette.crossing), "The bottleneck"],
+    [bar(0, 8, 26, palette.crossing), "Bottleneck"],
   ];
   if (shown.some(({ capacity }) => capacity !== null))
-    keys.push([track(1, 8, 25, palette), "Its capacity"]);
+    keys.push([track(1, 8, 25, palette), "Capacity per machine"]);
   const omitted =
     all.length > shown.length
       ? `These are the ${shown.length} busiest of ${formatNumber(all.length)} loads. The workbook has them all.`

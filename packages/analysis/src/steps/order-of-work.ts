@@ -17,7 +17,7 @@ export interface Overfull {
 export interface WorkStep {
   /** The machines that move at once. */
   readonly relocations: readonly Relocation[];
-  /** The machines that are bought, each with `from` null. They come in a first step of their own. */
+  /** The machines that are bought, each with `from` null. */
   readonly purchases: readonly Relocation[];
   /** The intercell moves that this step saves. It is negative for a step that only keeps a rule. */
   readonly saved: number;
@@ -30,18 +30,17 @@ export interface WorkStep {
 }
 
 /**
- * The relocations as steps, the most valuable first. Their savings add up to the result's. Under
+ * The relocations and purchases as steps, the most valuable first. Their savings add up to the result's. Under
  * `split`, a layout in between is scored by today's routing or the new one, whichever is better,
  * so a routing made for it may save more than is stated.
  */
 export function orderOfWork(given: Plant, result: Result): WorkStep[] {
-  const { current, bought = [] } = result;
+  const { current } = result;
   if (!current) return [];
   const plant = plantOf(given, result);
   const transition = transitionOf(plant, result);
   const flows = similarity(plant);
   const steps = sequence(flows, transition, keptTogether(transition.shifts, result));
-  if (bought.length > 0) steps.unshift([]);
 
   const before = current.moves.intercell;
   const layouts = [...new Set([plant, plantToday(given, result)])].map((routed) => ({
@@ -49,13 +48,7 @@ export function orderOfWork(given: Plant, result: Result): WorkStep[] {
     saved: before - countMoves(routed, transition.start).intercell,
   }));
   const { sizes } = layouts[0].layout;
-  const machines = new Map(plant.machines.map((machine) => [machine.name, machine]));
-  const purchases = bought.map(({ machine }): Relocation => {
-    const cell = result.cells.find((one) => one.machines.includes(machine));
-    return { machine, from: null, to: cell?.name ?? null };
-  });
-  const arrivals = purchases.map(({ to }) => [transition.names.indexOf(to ?? ""), 1] as const);
-  let spent = bought.reduce((sum, { copyOf }) => sum + (machines.get(copyOf)?.price ?? 0), 0);
+  let spent = 0;
   let savedBefore = 0;
   const open = new Map<number, { until: number | null }[]>();
 
@@ -66,12 +59,13 @@ export function orderOfWork(given: Plant, result: Result): WorkStep[] {
     const savedSoFar = isLevel(before - reached, before - savedBefore) ? savedBefore : reached;
     const saved = savedSoFar - savedBefore;
     savedBefore = savedSoFar;
-    for (const { machine, from } of shifts) {
-      if (from >= 0) spent += plant.machines[machine].relocationCost ?? 0;
+    for (const { machine, from, bought } of shifts) {
+      const { price = 0, relocationCost = 0 } = plant.machines[machine];
+      spent += bought ? price : from < 0 ? 0 : relocationCost;
     }
 
     const overfull: Overfull[] = [];
-    for (const [cell, growth] of shifts.length > 0 ? sizeChanges(shifts) : new Map(arrivals)) {
+    for (const [cell, growth] of sizeChanges(shifts)) {
       if (!(sizes[cell] > transition.max)) {
         for (const earlier of open.get(cell) ?? []) earlier.until = at + 1;
         open.delete(cell);
@@ -82,8 +76,8 @@ export function orderOfWork(given: Plant, result: Result): WorkStep[] {
       }
     }
     return {
-      relocations: shifts.map(({ relocation }) => relocation),
-      purchases: shifts.length > 0 ? [] : purchases,
+      relocations: shifts.flatMap(({ relocation, bought }) => (bought ? [] : relocation)),
+      purchases: shifts.flatMap(({ relocation, bought }) => (bought ? relocation : [])),
       saved,
       savedSoFar,
       spentSoFar: result.spent === undefined ? null : spent,

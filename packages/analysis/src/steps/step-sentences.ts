@@ -37,7 +37,8 @@ export function describeFirstSteps(steps: readonly WorkStep[]): string | null {
   const [moved, all] = [first, steps].map((some) => some.flatMap((it) => it.relocations).length);
   if (saving <= 0 || moved === 0 || moved > all / 2) return null;
   const share = formatShare(first[first.length - 1].savedSoFar / saving);
-  const machines = `${formatNumber(moved)} of the ${plural(all, "machine")}`;
+  const bought = first.flatMap(({ purchases }) => purchases).length;
+  const machines = `${formatNumber(moved)} of the ${plural(all, "machine")}${bought > 0 ? `, with ${plural(bought, "purchase")},` : ""}`;
   return first.length === 1
     ? `The first step moves ${machines} and gives ${share} of the saving.`
     : `The first ${formatNumber(first.length)} steps move ${machines} and give ${share} of the saving.`;

@@ -1,20 +1,22 @@
 import type { Plant, Relocation, Result } from "@cell/model";
 import { machinesToMove } from "../left-over.js";
 
-/** A relocation by indices. A cell of −1 is the place outside all cells. */
+/** A relocation or a purchase, by indices. A cell of −1 is the place outside all cells. */
 export interface Shift {
   readonly relocation: Relocation;
   readonly machine: number;
   readonly from: number;
   readonly to: number;
   readonly size: number;
+  /** It is a purchase, which comes from outside all cells. */
+  readonly bought: boolean;
 }
 
 /** The way from today's layout to a result's, with the cells of both in one numbering. */
 export interface Transition {
   /** The result's cells, and then those of today that close. */
   readonly names: readonly string[];
-  /** Each machine's cell before the first step. Bought machines are in place already. */
+  /** Each machine's cell before the first step. */
   readonly start: Int32Array;
   /** Each cell's size before the first step. */
   readonly sizes: Float64Array;
@@ -35,21 +37,32 @@ export function transitionOf(plant: Plant, result: Result): Transition {
   for (const [machine, { shared }] of plant.machines.entries()) if (shared) end[machine] = -1;
 
   const start = end.slice();
-  for (const { machine } of result.current?.relocations ?? []) {
+  const { bought = [], current } = result;
+  for (const { machine } of [...(current?.relocations ?? []), ...bought]) {
     start[indices.get(machine) as number] = -1;
   }
   // A pin may have renamed one of today's cells, so the machines that stay tell which cell it is now.
-  for (const { name, machines } of result.current?.cells ?? []) {
+  for (const { name, machines } of current?.cells ?? []) {
     const staying = machines
       .map((one) => start[indices.get(one) as number])
       .find((cell) => cell >= 0);
     labels.set(name, staying ?? labels.get(name) ?? names.push(name) - 1);
   }
-  const shifts = machinesToMove(result).map((relocation): Shift => {
+  const purchases = bought.map(({ machine }): Relocation => {
+    return { machine, from: null, to: names[end[indices.get(machine) as number]] ?? null };
+  });
+  const shifts = [...purchases, ...machinesToMove(result)].map((relocation, at): Shift => {
     const machine = indices.get(relocation.machine) as number;
     const from = relocation.from === null ? -1 : (labels.get(relocation.from) as number);
     start[machine] = from;
-    return { relocation, machine, from, to: end[machine], size: plant.machines[machine].size };
+    return {
+      relocation,
+      machine,
+      from,
+      to: end[machine],
+      size: plant.machines[machine].size,
+      bought: at < bought.length,
+    };
   });
   const sizes = new Float64Array(names.length);
   for (const [machine, cell] of start.entries()) {

@@ -9,7 +9,7 @@ import { styleSheet } from "./style.js";
 
 const MOST_NAMES = 40;
 /** A list up to this long is shown whole. A longer one shows its head, and folds the rest away. */
-const SHORT_LIST = 40;
+const SHORT_LIST = 60;
 const HEAD_OF_LIST = 12;
 const MOST_FOLDED = 1000;
 const MOST_FACTS = 300;
@@ -63,7 +63,7 @@ function show(
   if (typeof value === "string") return nameOf(value);
   if (isShare(value)) return formatShare(value.share);
   if (prose) return value.map((sentence) => markup`<div>${sentence}</div>`);
-  const shown = value.slice(0, names);
+  const shown = value.length > names + 1 ? value.slice(0, names) : value;
   const sign = markup`<span class="sign">${separator?.trimEnd() ?? ","}</span>`;
   return [
     shown.map((name, at) => [nameOf(name, at + 1 < value.length && sign), " "]),

@@ -3,6 +3,7 @@ import {
   cautionsOf,
   DOUBT,
   describeBottleneck,
+  describeCapacities,
   describeHub,
   findHub,
   findingOf,
@@ -30,10 +31,12 @@ export function cautionList(
   return items.length > 0 && markup`<ul class="${kind}">${items}</ul>`;
 }
 
-/** What else a manager should weigh: the bottleneck, and a machine that most crossings touch. */
+/** What else a manager should weigh: the bottleneck, what the loads assume, and a machine that most crossings touch. */
 export function adviceOf({ given, result, loads }: Study): Caution[] {
-  const [bottleneck, hub] = [describeBottleneck(loads), findHub(given, result)];
-  const advice: Caution[] = bottleneck ? [["Load", bottleneck]] : [];
+  const hub = findHub(given, result);
+  const advice = [describeBottleneck(loads) ?? [], describeCapacities(loads, result)]
+    .flat()
+    .map((words): Caution => ["Load", words]);
   return hub ? [...advice, ["Crossings", describeHub(hub)]] : advice;
 }
 

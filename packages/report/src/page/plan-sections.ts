@@ -1,5 +1,4 @@
 import {
-  describeCapacities,
   describeFirstSteps,
   describeLeftOver,
   describeOneCell,
@@ -22,10 +21,10 @@ export function stepSection(study: Study): Section | false {
   const { steps, result } = study;
   const gist = describeFirstSteps(steps);
   const words = [
-    result.bought?.length
-      ? "After the purchases, the most valuable step comes first."
-      : "The most valuable step comes first.",
-    steps.some(({ relocations }) => relocations.length > 1) &&
+    "A cell has the name of the one of today's that it grows from. Each step is the most valuable of those left.",
+    steps.some(({ saved }, at) => at > 0 && saved > 1.1 * Math.abs(steps[at - 1].saved)) &&
+      "A later one can save more because the earlier ones prepare it.",
+    steps.some(({ relocations, purchases }) => relocations.length + purchases.length > 1) &&
       "Machines that trade places, make room for each other or pay only together are one step.",
     result.routing &&
       "The work must follow the machines, by the new routing in the workbook. The savings before the last step are estimates.",
@@ -65,14 +64,12 @@ export function loadSection({ given, result, loads }: Study): Section | false {
   if (!loads.some(({ load }) => load > 0)) return false;
   const { panels, foot } = drawLoads(given, result, PALETTES.light);
   const drawn = panels.map((panel) => svg(panel, panel.label, PALETTES.light, 2));
-  const words = [
-    "The figures are for all machines of a type in a cell together.",
-    ...describeCapacities(loads, result),
-  ];
   return {
     title: "Load and capacity",
     body: [
-      note(words.join(" ")),
+      note(
+        `A bar shows one machine, and the figures all machines of that type in the cell.${loads.some(({ stated }) => !stated) ? " A capacity that is not stated is the even share plus the headroom, and is shown only where the work can be divided." : ""}`,
+      ),
       markup`<div class="loads">${drawn}</div>${svg(foot, "Legend", PALETTES.light, 2)}`,
     ],
   };

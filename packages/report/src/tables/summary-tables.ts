@@ -119,7 +119,7 @@ export function runFacts(
     const headroom = rules.headroom === "none" ? "no limit" : `a headroom of ${rules.headroom}%`;
     facts.push([
       "Like machines",
-      `divided among the cells, with ${headroom} where no capacity is stated`,
+      `divided among the cells, with ${headroom} where no capacity is stated; steps between them are no moves`,
     ]);
   }
   facts.push([
