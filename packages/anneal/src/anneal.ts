@@ -4,11 +4,15 @@ import {
   type SearchContext,
   type Solver,
   type Step,
+  type Today,
 } from "@cell/model";
+import { isLimited, isPreferred, sum } from "@cell/model/internal";
 import { construct, repair } from "@cell/repair";
+import { undoPointlessMoves } from "@cell/repair/internal";
 import { Annealer } from "./schedule/annealer.js";
 import { Budget, standardWork } from "./schedule/budget.js";
 import { createTools } from "./support/tools.js";
+import { annealRelocations } from "./today/relocation-search.js";
 
 /** The options of {@link anneal}. */
 export type AnnealOptions = {
@@ -20,6 +24,10 @@ export type AnnealOptions = {
 
 /** Without a time limit, so many greedy starts are repaired before the search gives up. */
 const STARTS = 3;
+/** Without a limit on relocation, this share of the work looks for a layout as good that moves less. */
+const CHANGE_SHARE = 0.005;
+/** Small plants need this much besides their share. */
+const LEAST_COUNTING_WORK = 1e6;
 
 function* search(problem: Problem, context: SearchContext<AnnealOptions>): Generator<Step> {
   let first = context.start;
@@ -34,18 +42,61 @@ function* search(problem: Problem, context: SearchContext<AnnealOptions>): Gener
       if (mended.status === "impossible" || (untimed && tried === STARTS)) return;
     }
   }
-  yield { work, assignment: first.assignment };
-  if (first.intercell === problem.sharedFlow) return;
+  // The runner may end the search at a layout that cuts nothing, so with `today` that has to wait.
+  const uncut = first.intercell === problem.sharedFlow;
+  if (!(uncut && problem.today)) yield { work, assignment: first.assignment };
+  if (uncut && !problem.today) return;
 
-  const budget = new Budget(context, context.options.effort * standardWork(problem), work);
-  const annealer = new Annealer(
-    { ...problem, today: undefined },
-    first,
-    budget,
-    createTools(context.random, context.options.simd),
-  );
-  yield* annealer.run();
-  yield { work: budget.work, assignment: annealer.best.assignment };
+  const { today } = problem;
+  const tools = createTools(context.random, context.options.simd);
+  const allowed = context.options.effort * standardWork(problem);
+  const [freeShare, countingShare] = uncut ? [0, CHANGE_SHARE] : sharesOf(today);
+  let best = first;
+  if (freeShare > 0) {
+    const budget = new Budget(context, freeShare * allowed, work, freeShare);
+    const free = { ...problem, today: undefined };
+    const annealer = new Annealer(free, first, budget, tools);
+    for (const step of annealer.run()) {
+      const withheld = today && (isLimited(today) || !cutsFlow(problem, step.assignment ?? []));
+      yield withheld ? { work: step.work } : step;
+    }
+    const mended = today && repair(problem, annealer.best.assignment);
+    if (!mended) best = annealer.best;
+    else if (mended.status === "valid") {
+      const layout = createLayout(problem, mended.assignment);
+      if (isPreferred(problem, layout, best)) best = layout;
+    }
+    work = budget.work + (mended?.work ?? 0);
+  }
+  if (today) {
+    const least = context.options.effort * LEAST_COUNTING_WORK;
+    const budget = new Budget(context, countingShare * allowed + least, work);
+    best = yield* annealRelocations(problem, undoPointlessMoves(problem, best), budget, tools);
+    work = budget.work;
+  }
+  yield { work, assignment: best.assignment };
+}
+
+/**
+ * The shares of the budget for a search that ignores today's layout, and for one that then counts
+ * relocations. The first is much the faster, but of no use where few machines may move.
+ */
+function sharesOf(today: Today | undefined): [free: number, counting: number] {
+  if (!today) return [1, 0];
+  if (!isLimited(today)) return [1, CHANGE_SHARE];
+  const loose =
+    today.relocate >= sum(today.machines.weight) / 4 && today.budget >= sum(today.costs.weight) / 4;
+  return loose ? [0.5, 0.25] : [0, 0.4];
+}
+
+/** Whether any flow runs between two cells. */
+function cutsFlow({ flows: { start, neighbour } }: Problem, cellOf: ArrayLike<number>): boolean {
+  for (let node = 0; node < cellOf.length; node++) {
+    for (let entry = start[node]; entry < start[node + 1]; entry++) {
+      if (cellOf[neighbour[entry]] !== cellOf[node]) return true;
+    }
+  }
+  return false;
 }
 
 /**
@@ -55,6 +106,7 @@ function* search(problem: Problem, context: SearchContext<AnnealOptions>): Gener
 export const anneal: Solver<AnnealOptions> = {
   name: "anneal",
   description: "Simulated annealing, for large plants and dense ones",
+  supports: ["relocate", "budget"],
   options: {
     effort: {
       description:

@@ -8,6 +8,7 @@ for (const { name, run } of conformance(anneal, { findsLayout: true, options }))
 
 // Flows under 2⁻²⁹ of the busiest machine's look alike to the search, so uneven ones are left out.
 const cases = { flows: ["whole", "fractional"] } as const;
-const checks = conformance(anneal, { findsOptimum: true, options, cases, tolerance: 1e-7 });
-const optimum = checks.find(({ name }) => name === "finds the optimum");
-test("finds the optimum, on flows that it can tell apart", () => optimum.run());
+const promises = { findsOptimum: true, movesLeast: true, options, cases, tolerance: 1e-7 };
+for (const { name, run } of conformance(anneal, promises)) {
+  if (/optimum|pointless/.test(name)) test(`${name}, on flows that it can tell apart`, run);
+}

@@ -1,4 +1,5 @@
-import type { Random } from "@cell/model";
+import { createLayout, type Problem, type Random } from "@cell/model";
+import { labelsOf } from "@cell/model/internal";
 import type { ExactProblem } from "./exact-flows.js";
 import { perturb, swapAtRandom } from "./perturb.js";
 import type { Search } from "./search.js";
@@ -9,12 +10,19 @@ import { Walk } from "./walk/walk.js";
 
 /** A round ends after this many steps per node without an improvement. */
 const ROUND = 14;
-/** The most steps that a walk goes on without an improvement, which bounds the time between two yields. */
+/** The most steps of a walk without an improvement. It bounds the time between two yields. */
 const MOST_PATIENCE = 200;
+/** The work of matching the cells to today's, per node. */
+const LABELLING_WORK = 200;
+
+/** The same cells under their best labels, if relocations count. */
+function labelled(problem: Problem, assignment: Int32Array): Int32Array {
+  return problem.today ? labelsOf(problem.today, createLayout(problem, assignment)) : assignment;
+}
 
 /**
- * Iterated tabu search. Each walk begins with a perturbation of the best layout of the present round. Once
- * walks stop improving on that, the layout is shuffled and a new round begins.
+ * Iterated tabu search. Each walk begins with a perturbation of the best layout of the present
+ * round. Once walks stop improving on that, the layout is shuffled and a new round begins.
  */
 export class IteratedSearch implements Search {
   readonly best: Incumbent;
@@ -32,12 +40,12 @@ export class IteratedSearch implements Search {
     const { nodeCount, tie } = problem;
     const strengths = strengthsOf(problem);
     this.random = random;
-    this.walk = new Walk(new State(problem, start), strengths, random);
+    this.walk = new Walk(new State(problem, labelled(problem, start)), strengths, random);
     this.best = new Incumbent(nodeCount, tie);
     this.bestOfRound = new Incumbent(nodeCount, tie);
     this.bestOfWalk = new Incumbent(nodeCount, tie);
     this.best.consider(this.walk.state);
-    // Long walks pay where flows are even. Elsewhere they only move the light nodes, so perturbing pays more.
+    // Long walks pay where flows are even. Elsewhere they move only the light nodes.
     const even = evenness(strengths);
     const stepsPerNode = 0.1 + 2.5 * even * even * even * even;
     this.patience = Math.min(10 + Math.round(stepsPerNode * nodeCount), MOST_PATIENCE);
@@ -48,7 +56,7 @@ export class IteratedSearch implements Search {
   }
 
   get layout(): Int32Array | null {
-    return this.best.violation === 0 ? this.best.assignment : null;
+    return this.best.violation === 0 ? this.best.cellOf : null;
   }
 
   advance(): boolean {
@@ -56,15 +64,20 @@ export class IteratedSearch implements Search {
     const { nodeCount } = walk.state;
     bestOfWalk.clear();
     walk.run(bestOfWalk, this.patience);
-    const improved = bestOfRound.adopt(bestOfWalk);
+    const improved = bestOfRound.adopt(bestOfWalk, bestOfWalk.violation);
     this.idleWalks = improved ? 0 : this.idleWalks + 1;
 
     walk.tabus.clear();
     const spent = this.idleWalks * this.patience >= ROUND * nodeCount;
     if (spent || (improved && this.knownOptima.has(bestOfRound.cut))) this.restart();
-    else walk.state.moveAll(bestOfRound.assignment);
+    else walk.state.moveAll(bestOfRound.cellOf);
     perturb(walk, this.random);
-    return this.best.adopt(bestOfWalk);
+    // Single moves cannot exchange the labels of two whole cells.
+    if (walk.state.relocations && this.random.int(3) === 0) {
+      walk.state.moveAll(labelled(walk.state.problem, walk.state.cellOf));
+      walk.state.work += LABELLING_WORK * nodeCount;
+    }
+    return this.best.adopt(bestOfWalk, bestOfWalk.violation);
   }
 
   /** Begins a new round from a random layout. */

@@ -51,17 +51,17 @@ export class RegionalSearch implements Search {
     let improved = false;
     while (search.work < WORK_PER_REGION) improved = search.advance() || improved;
     regions.work += search.work + SETUP_WORK;
-    if (improved) regions.putBack(region, search.best.assignment);
+    if (improved) regions.putBack(region, search.best.cellOf);
     this.valid ||= regions.isValid();
     return improved;
   }
 
-  /** A random cell. While any is invalid one of those joins it, since what mends it may be unrelated. */
+  /** While any cell is invalid, one of those joins the seeds, since what mends it may be unrelated. */
   private firstCells(): number[] {
     const { regions, random } = this;
-    const any = regions.cellOf[random.int(regions.cellOf.length)];
+    const seeds = regions.seeds(random);
     const invalid = this.valid ? [] : [...regions.members.keys()].filter((it) => regions.fault(it));
-    return invalid.length > 0 ? [any, invalid[random.int(invalid.length)]] : [any];
+    return invalid.length > 0 ? [...seeds, invalid[random.int(invalid.length)]] : seeds;
   }
 
   /** In a large cell, the nodes that clash or lose least by leaving are the ones that move singly. */

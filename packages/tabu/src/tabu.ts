@@ -1,11 +1,14 @@
 import {
   createLayout,
+  type Layout,
   type Problem,
   type Random,
   type SearchContext,
   type Solver,
   type Step,
 } from "@cell/model";
+import { isLimited } from "@cell/model/internal";
+import { undoPointlessMoves } from "@cell/repair/internal";
 import { workFor } from "./effort.js";
 import { withExactFlows } from "./exact-flows.js";
 import { type FirstLayout, firstLayout } from "./first-layout.js";
@@ -22,22 +25,22 @@ export type TabuOptions = {
 const WORK_PER_STEP = 2e6;
 /** The most nodes that are searched as a whole, with tables of nodes by nodes. */
 const MOST_NODES = 140;
-/** The most work spent on saving cells once nothing is cut. */
+/** The most work spent on ties once nothing is cut. */
 const TIE_WORK = 2e7;
+/** The least work spent on moving fewer machines. It is enough for small plants. */
+const CHANGE_WORK = 2e5;
 
 function startSearch(problem: Problem, start: Int32Array, random: Random): Search {
-  const exact = withExactFlows({ ...problem, today: undefined });
-  return new (problem.nodeCount <= MOST_NODES ? IteratedSearch : RegionalSearch)(
-    exact,
-    start,
-    random,
-  );
+  const Kind = problem.nodeCount <= MOST_NODES ? IteratedSearch : RegionalSearch;
+  return new Kind(withExactFlows(problem), start, random);
 }
 
-/** The runner ends the search at a layout that cuts nothing, though fewer cells might do. */
-function endsTooSoon(problem: Problem, assignment: Int32Array): boolean {
-  const { intercell, cellCount } = createLayout(problem, assignment);
-  return intercell === problem.sharedFlow && cellCount > problem.minCells;
+/** Among layouts as good as this one, looks briefly for one that changes less of today's. */
+function changeLess(problem: Problem, layout: Layout, work: number, random: Random): Step {
+  const undone = undoPointlessMoves(problem, layout);
+  const searcher = startSearch(problem, undone.assignment, random);
+  while (searcher.work < work) searcher.advance();
+  return { work: searcher.work, assignment: searcher.layout ?? undone.assignment };
 }
 
 function* search(problem: Problem, context: SearchContext<TabuOptions>): Generator<Step> {
@@ -50,22 +53,39 @@ function* search(problem: Problem, context: SearchContext<TabuOptions>): Generat
   }
   const effort = context.options.effort * workFor(problem);
   const budget = context.secondsLeft() < Infinity ? Infinity : effort;
+  const { today } = problem;
+  // Counting relocations slows the search, so without a limit it waits until the end.
+  const searched = today && isLimited(today) ? problem : { ...problem, today: undefined };
   let searcher: Search | undefined;
-  let unreported = first.status === "valid" ? first.assignment : null;
+  let best = first.status === "valid" ? createLayout(problem, first.assignment) : null;
+  let reported: Layout | null = null;
   for (;;) {
     const work = searcher?.work ?? 0;
     const last = work >= budget || context.stopped();
-    const early = !last && work < Math.min(effort, TIE_WORK);
-    if (unreported && !(early && endsTooSoon(problem, unreported))) {
-      yield { work: first.work + work, assignment: unreported };
-      unreported = null;
-    } else yield { work: first.work + work };
+    // The runner may end the search at a layout that cuts nothing, so ties are settled first.
+    const uncut = best?.intercell === problem.sharedFlow;
+    const tied = today !== undefined || best?.cellCount !== problem.minCells;
+    if (uncut && tied && !last && work < Math.min(effort, TIE_WORK))
+      yield { work: first.work + work };
+    else if (best && today && (last || uncut)) {
+      const allowed = Math.min(effort, Math.max(effort / 100, CHANGE_WORK), WORK_PER_STEP);
+      const step = changeLess(problem, best, allowed, context.random);
+      return yield { ...step, work: first.work + work + step.work };
+    } else {
+      yield {
+        work: first.work + work,
+        assignment: best === reported ? undefined : best?.assignment,
+      };
+      reported = best;
+    }
     if (last) return;
     if (context.stopped()) continue;
 
-    searcher ??= startSearch(problem, first.assignment, context.random);
+    searcher ??= startSearch(searched, first.assignment, context.random);
     const until = Math.min(budget, work + WORK_PER_STEP);
-    while (searcher.work < until) if (searcher.advance()) unreported = searcher.layout;
+    let improved = false;
+    while (searcher.work < until) improved = searcher.advance() || improved;
+    if (improved && searcher.layout) best = createLayout(problem, searcher.layout);
   }
 }
 
@@ -73,6 +93,7 @@ function* search(problem: Problem, context: SearchContext<TabuOptions>): Generat
 export const tabu: Solver<TabuOptions> = {
   name: "tabu",
   description: "Tabu search over moves and swaps of machines",
+  supports: ["relocate", "budget"],
   options: {
     effort: {
       description:

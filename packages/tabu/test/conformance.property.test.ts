@@ -4,7 +4,8 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { tabu } from "../src/index.js";
 
-for (const { name, run } of conformance(tabu, { findsOptimum: true })) test(name, run);
+for (const { name, run } of conformance(tabu, { findsOptimum: true, movesLeast: true }))
+  test(name, run);
 
 test("takes the fewest cells among the best layouts", () => {
   fc.assert(

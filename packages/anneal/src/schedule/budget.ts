@@ -9,7 +9,7 @@ export function standardWork({ nodeCount, flows }: Problem): number {
   return Math.min(2e5 + 7000 * nodeCount * nodeCount, linear);
 }
 
-/** What a search may spend: the time that is left, or else a fixed amount of work. */
+/** What a stage of a search may spend: a share of the time that is left, or else an amount of work. */
 export class Budget {
   private readonly seconds: number;
   private readonly workLimit: number;
@@ -19,17 +19,18 @@ export class Budget {
     private readonly context: Pick<SearchContext, "secondsLeft" | "stopped">,
     allowed: number,
     public work: number,
+    private readonly timeShare: number = 1,
   ) {
     this.seconds = context.secondsLeft();
     this.workLimit = work + allowed;
     this.nextStep = work + STEP_WORK;
   }
 
-  /** The share that is spent: 1 or more once the search must end. */
+  /** The share that is spent: 1 or more once the stage must end. */
   used(): number {
     if (this.context.stopped() || this.seconds === 0) return 1;
     if (this.seconds === Infinity) return this.work / this.workLimit;
-    return 1 - this.context.secondsLeft() / this.seconds;
+    return (1 - this.context.secondsLeft() / this.seconds) / this.timeShare;
   }
 
   /** Whether to yield now. A search that must end keeps its last step for its best layout. */

@@ -19,6 +19,38 @@ export class Regions extends Draft {
   private readonly subproblems = new Subproblems(this.problem);
   private readonly taken = new Uint8Array(this.loads.length);
 
+  /**
+   * The cells from which to grow a region: a random one, unless relocations count. Then they are
+   * those of a node that would gain much by moving and of one that would lose little by returning,
+   * so that the region can hand the allowance of one to the other.
+   */
+  seeds(random: Random): number[] {
+    const { cellOf, relocations } = this;
+    if (!relocations) return [cellOf[random.int(cellOf.length)]];
+    const { home } = relocations;
+    const flowTo = new Float64Array(this.members.length);
+    const samples = 1 << random.int(6);
+    const bestOf = (nodes: readonly number[], target: (node: number) => number): number[] => {
+      let [most, cells]: [number, number[]] = [-Infinity, []];
+      for (let sample = 0; sample < Math.min(samples, nodes.length); sample++) {
+        const node = nodes[random.int(nodes.length)];
+        const to = target(node);
+        const gain = this.moveGain(node, to) / (relocations.weight(node, -1) || 1);
+        if (gain > most) [most, cells] = [gain, [cellOf[node], to]];
+      }
+      return cells;
+    };
+    const nodes = Array.from(cellOf, (_, node) => node);
+    const away = nodes.filter((node) => home[node] >= 0 && home[node] !== cellOf[node]);
+    this.work += 2 * nodes.length;
+    const gainer = bestOf(nodes, (node) => {
+      this.tally(node, flowTo);
+      flowTo[cellOf[node]] = -1;
+      return flowTo.reduce((best, flow, cell) => (flow > flowTo[best] ? cell : best), 0);
+    });
+    return [...gainer, ...bestOf(away, (node) => home[node])];
+  }
+
   /** Adds to some cells until there are `count`, drawing each by its flow to those so far. */
   grow(first: readonly number[], count: number, random: Random): number[] {
     const cells = [...new Set(first)];

@@ -1,16 +1,21 @@
+import { isLighter } from "@cell/model/internal";
 import type { State } from "./state.js";
 
-/** The best assignment of some stretch of the search: nearest to valid, least cut, fewest cells. */
+/**
+ * The best assignment of some stretch of the search. In order, it is nearest to valid, cuts least,
+ * changes least of today's layout, and has the fewest cells.
+ */
 export class Incumbent {
-  readonly assignment: Int32Array;
+  readonly cellOf: Int32Array;
   violation: number = Infinity;
   cut: number = Infinity;
-  cellCount: number = 0;
+  openCells: number = 0;
+  readonly relocations: { moved: number; spent: number } = { moved: 0, spent: 0 };
   private readonly tie: number;
 
   /** Cuts that differ by no more than `tie` count as equal. */
   constructor(nodeCount: number, tie: number) {
-    this.assignment = new Int32Array(nodeCount);
+    this.cellOf = new Int32Array(nodeCount);
     this.tie = tie;
   }
 
@@ -21,35 +26,32 @@ export class Incumbent {
 
   /** Keeps the state's assignment if it is better, and says whether it was. */
   consider(state: State): boolean {
-    let violation = 0;
+    let violation = state.relocations?.excess() ?? 0;
     if (state.invalidCells > 0) {
       if (this.violation === 0) return false;
       for (let place = 0; place < state.openCells; place++) {
         violation += state.violation[state.cells[place]];
       }
     }
-    if (!this.losesTo(violation, state.cut, state.openCells)) return false;
-    this.keep(state.cellOf, violation, state.cut, state.openCells);
-    return true;
+    return this.adopt(state, violation);
   }
 
   /** Takes over another's assignment if it is better, and says whether it was. */
-  adopt(other: Incumbent): boolean {
-    if (!this.losesTo(other.violation, other.cut, other.cellCount)) return false;
-    this.keep(other.assignment, other.violation, other.cut, other.cellCount);
+  adopt(other: State | Incumbent, violation: number): boolean {
+    if (!this.losesTo(other, violation)) return false;
+    this.cellOf.set(other.cellOf);
+    this.violation = violation;
+    this.cut = other.cut;
+    this.openCells = other.openCells;
+    this.relocations.moved = other.relocations?.moved ?? 0;
+    this.relocations.spent = other.relocations?.spent ?? 0;
     return true;
   }
 
-  private losesTo(violation: number, cut: number, cellCount: number): boolean {
+  private losesTo({ cut, relocations, openCells }: State | Incumbent, violation: number): boolean {
     if (violation !== this.violation) return violation < this.violation;
-    if (cut > this.cut + this.tie) return false;
-    return cellCount < this.cellCount || cut < this.cut - this.tie;
-  }
-
-  private keep(assignment: Int32Array, violation: number, cut: number, cellCount: number): void {
-    this.assignment.set(assignment);
-    this.violation = violation;
-    this.cut = cut;
-    this.cellCount = cellCount;
+    if (Math.abs(cut - this.cut) > this.tie) return cut < this.cut;
+    if (relocations && isLighter(relocations, this.relocations)) return true;
+    return openCells < this.openCells && !(relocations && isLighter(this.relocations, relocations));
   }
 }

@@ -41,7 +41,7 @@ export class MoveOutcomes {
     return alone + flowTo[toRow + partner] - flowTo[fromRow + partner] + stillCut;
   }
 
-  /** Whether every cell would keep the rules of size and "apart". */
+  /** Whether the layout would keep every rule. */
   isValid(node: number, to: number, partner: number): boolean {
     const { state } = this;
     const { violation, loads, members } = state;
@@ -49,6 +49,7 @@ export class MoveOutcomes {
     const from = state.cellOf[node];
     if (state.invalidCells > (violation[from] > 0 ? 1 : 0) + (violation[to] > 0 ? 1 : 0))
       return false;
+    if (state.relocations?.costAfter(node, from, to, partner)) return false;
     const shift = partner === NO_PARTNER ? sizes[node] : sizes[node] - sizes[partner];
     const staysOpen = members[from].length > 1 || partner !== NO_PARTNER;
     if (state.sizeViolation(loads[to] + shift) > 0) return false;

@@ -24,6 +24,8 @@ export class Neighbourhood {
   private readonly apartPairs: number;
   /** The nodes that differ in size from the first. With none, no swap changes a load. */
   private readonly oddSizes: number;
+  /** Whether a swap can change a penalty. */
+  private readonly swapsChangePenalties: boolean;
 
   constructor(state: State, penalties: Penalties, tabus: TabuList) {
     const { apart, sizes } = state.problem;
@@ -34,6 +36,7 @@ export class Neighbourhood {
     this.flowBetween = this.outcomes.flowBetween;
     this.apartPairs = apart.neighbour.length >> 1;
     this.oddSizes = sizes.filter((size) => size !== sizes[0]).length;
+    this.swapsChangePenalties = this.apartPairs + this.oddSizes > 0 || state.relocations !== null;
   }
 
   /** Finds the best allowed move, and says whether there is any. */
@@ -49,6 +52,8 @@ export class Neighbourhood {
     const swapping = state.invalidCells === 0 || hasSizes || hasApart;
     // A tabu move or swap meets the aspiration only if the node or its partner can gain more than this.
     const tabuThreshold = Math.min(state.cut - aspiration, (state.cut - aspiration) / 2);
+    // The bounds below leave out relocations, so `best` is lowered by the most that those can save.
+    const allowance = penalties.relocationPenalty();
     let best = -Infinity;
     let work = nodeCount;
     this.gain = best;
@@ -77,13 +82,27 @@ export class Neighbourhood {
         if (tabu && upperBound <= tabuThreshold) continue;
         if (mayMove) this.tryMove(node, from, to, tabu);
         if (maySwap) this.trySwaps(node, from, to, tabu);
-        best = this.gain;
+        best = this.gain - allowance;
       }
       mostFlowOut[node] = mostOut;
       work += reach;
     }
     state.work += work;
-    return best > -Infinity;
+    if (state.relocations) this.tryReopening(state.relocations.home);
+    return this.gain > -Infinity;
+  }
+
+  /** The scan takes all empty cells as alike, but a node's cell of today is not. */
+  private tryReopening(home: Int32Array): void {
+    const { cellOf, members, nodeCount } = this.state;
+    const { step, barredUntil, frozenUntil } = this.tabus;
+    for (let node = 0; node < nodeCount; node++) {
+      const to = home[node];
+      if (to < 0 || members[to].length > 0) continue;
+      const tabu = Math.max(frozenUntil[node], barredUntil[to * nodeCount + node]) > step;
+      this.penalties.paid[to] = 0;
+      this.tryMove(node, cellOf[node], to, tabu);
+    }
   }
 
   private tryMove(node: number, from: number, to: number, tabu: boolean): void {
@@ -91,13 +110,14 @@ export class Neighbourhood {
     const { flowTo, members, loads, nodeCount, problem } = state;
     const closes = members[from].length === 1;
     state.work += 2;
-    if (closes && (state.openCells === problem.minCells || members[to].length === 0)) return;
+    if ((closes || state.relocations) && !state.keepsCount(node, to)) return;
     const size = problem.sizes[node];
     const left = penalties.penalty(from, loads[from] - size);
     const after = (closes ? 0 : left) + penalties.penalty(to, loads[to] + size);
     let gain = flowTo[to * nodeCount + node] - flowTo[from * nodeCount + node];
     gain += penalties.paid[from] + penalties.paid[to] - after;
     if (this.apartPairs > 0) gain += penalties.clashSaving(node, from, to);
+    if (state.relocations) gain += penalties.relocationSaving(node, from, to, NO_PARTNER);
     if (gain <= this.gain || (tabu && !this.aspires(node, to, NO_PARTNER))) return;
     this.gain = gain;
     this.node = node;
@@ -109,14 +129,14 @@ export class Neighbourhood {
     const { state, flowBetween } = this;
     const { flowTo, members, nodeCount } = state;
     // Swapping two lone nodes would only rename their cells.
-    if (members[from].length === 1 && members[to].length === 1) return;
+    if (members[from].length === 1 && members[to].length === 1 && !state.relocations) return;
     const fromRow = from * nodeCount;
     const toRow = to * nodeCount;
     const nodeRow = node * nodeCount;
     const partners = members[to];
     const nodeGain = flowTo[toRow + node] - flowTo[fromRow + node];
     // The loop knows no rules: it only passes over the swaps that no saving in penalties could lift.
-    const saving = this.apartPairs + this.oddSizes > 0 ? this.mostSaving(node, from, to) : 0;
+    const saving = this.swapsChangePenalties ? this.mostSaving(node, from, to) : 0;
     let threshold = this.gain - saving;
     for (let place = 0; place < partners.length; place++) {
       const partner = partners[place];
@@ -133,8 +153,7 @@ export class Neighbourhood {
   private trySwap(node: number, to: number, partner: number, flow: number, tabu: boolean): void {
     const { state, tabus } = this;
     const from = state.cellOf[node];
-    const gain =
-      this.apartPairs + this.oddSizes > 0 ? flow + this.saving(node, from, to, partner) : flow;
+    const gain = this.swapsChangePenalties ? flow + this.saving(node, from, to, partner) : flow;
     if (gain <= this.gain) return;
     const barred =
       tabu ||
@@ -154,20 +173,23 @@ export class Neighbourhood {
     const shift = problem.sizes[node] - problem.sizes[partner];
     const after =
       penalties.penalty(from, loads[from] - shift) + penalties.penalty(to, loads[to] + shift);
-    const onSizes = penalties.paid[from] + penalties.paid[to] - after;
-    if (this.apartPairs === 0) return onSizes;
+    let saved = penalties.paid[from] + penalties.paid[to] - after;
+    if (state.relocations) saved += penalties.relocationSaving(node, from, to, partner);
+    if (this.apartPairs === 0) return saved;
     const stillApart = this.outcomes.apartBetween[node * state.nodeCount + partner];
     const alone = penalties.clashSaving(node, from, to) + penalties.clashSaving(partner, to, from);
-    return onSizes + alone + stillApart * (penalties.price[from] + penalties.price[to]);
+    return saved + alone + stillApart * (penalties.price[from] + penalties.price[to]);
   }
 
   /** An upper bound on `saving`, whatever the partner. */
   private mostSaving(node: number, from: number, to: number): number {
     const { penalties, state } = this;
-    const onSizes = this.oddSizes > 0 ? penalties.paid[from] + penalties.paid[to] : 0;
-    if (this.apartPairs === 0) return onSizes;
+    const saved =
+      (this.oddSizes > 0 ? penalties.paid[from] + penalties.paid[to] : 0) +
+      penalties.relocationPenalty();
+    if (this.apartPairs === 0) return saved;
     const ended = state.clashes[to] + Math.min(1, state.clashesWith[to * state.nodeCount + node]);
-    return onSizes + penalties.clashSaving(node, from, to) + ended * penalties.price[to];
+    return saved + penalties.clashSaving(node, from, to) + ended * penalties.price[to];
   }
 
   private aspires(node: number, to: number, partner: number): boolean {

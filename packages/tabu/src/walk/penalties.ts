@@ -21,23 +21,30 @@ export class Penalties {
   readonly entryCost: Float64Array;
   /** As of `assess`: the greatest `shortfall`. */
   mostShortfall: number = 0;
+  /** The penalty for passing the limits on relocation by one machine. */
+  private limitPrice: number;
+  /** The penalty for any machine that moves, which is small enough to decide only ties. */
+  private readonly tiePrice: number;
   private readonly state: State;
   private readonly smallestSize: number;
   private readonly lowest: number;
   private readonly highest: number;
 
   constructor(state: State, strengths: Float64Array) {
-    const { maxCells, sizes, flows } = state.problem;
+    const { sizes, flows } = state.problem;
+    const rows = state.cells.length;
     const typical = mean(strengths) || 1;
     this.state = state;
-    this.price = new Float64Array(maxCells).fill(typical / 8);
-    this.paid = new Float64Array(maxCells);
-    this.excess = new Float64Array(maxCells);
-    this.shortfall = new Float64Array(maxCells);
-    this.entryCost = new Float64Array(maxCells);
+    this.price = new Float64Array(rows).fill(typical / 8);
+    this.paid = new Float64Array(rows);
+    this.excess = new Float64Array(rows);
+    this.shortfall = new Float64Array(rows);
+    this.entryCost = new Float64Array(rows);
     this.smallestSize = sizes.reduce((least, size) => Math.min(least, size));
     this.lowest = flows.weight.reduce((least, flow) => Math.min(least, flow), typical) / 16;
     this.highest = typical * 1e12;
+    this.limitPrice = typical / 8;
+    this.tiePrice = this.lowest / 1024;
   }
 
   /** What an open cell would pay for its size at some load. */
@@ -50,6 +57,19 @@ export class Penalties {
     const { clashesWith, nodeCount } = this.state;
     const ended = this.price[from] * clashesWith[from * nodeCount + node];
     return ended - this.price[to] * clashesWith[to * nodeCount + node];
+  }
+
+  /** The penalty for the present relocations. */
+  relocationPenalty(): number {
+    return this.state.relocations?.cost(this.limitPrice, this.tiePrice) ?? 0;
+  }
+
+  /** How much of it a move or a swap would save. */
+  relocationSaving(node: number, from: number, to: number, partner: number): number {
+    const { state, limitPrice, tiePrice } = this;
+    state.work += 4;
+    const after = state.relocations?.costAfter(node, from, to, partner, limitPrice, tiePrice) ?? 0;
+    return this.relocationPenalty() - after;
   }
 
   /** Brings the penalties up to date with the state. */
@@ -77,6 +97,10 @@ export class Penalties {
     const { price } = this;
     if (violation[from] === 0) price[from] = Math.max(price[from] * FALL, this.lowest);
     if (violation[to] === 0) price[to] = Math.max(price[to] * FALL, this.lowest);
+    if (this.state.relocations) {
+      const adapted = this.limitPrice * (this.state.relocations.excess() > 0 ? RISE : FALL);
+      this.limitPrice = Math.min(Math.max(adapted, this.lowest), this.highest);
+    }
     if (invalidCells === 0) return;
     for (let place = 0; place < openCells; place++) {
       const cell = cells[place];

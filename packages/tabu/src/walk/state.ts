@@ -29,20 +29,21 @@ export class State extends Partition {
   private readonly maxSize: number;
   private readonly nodesPerSize: number;
 
-  /** Starts from `assignment`, whose cells are numbered below the problem's `maxCells`. */
+  /** Starts from `assignment`, whose cells are numbered from 0, or by their labels. */
   constructor(problem: Problem, assignment: Int32Array) {
-    const { nodeCount, maxCells, sizes } = problem;
-    super(problem, maxCells);
+    const { nodeCount, sizes } = problem;
+    const rows = problem.maxCells + (problem.today?.cellCount ?? 0);
+    super(problem, rows);
     this.nodeCount = nodeCount;
     this.minSize = problem.minSize;
     this.maxSize = problem.maxSize;
     this.nodesPerSize = nodeCount / (sum(sizes) || 1);
-    this.flowTo = new Float64Array(maxCells * nodeCount);
+    this.flowTo = new Float64Array(rows * nodeCount);
     this.mostFlowOut = new Float64Array(nodeCount).fill(Infinity);
-    this.clashesWith = new Int32Array(maxCells * nodeCount);
-    this.clashes = new Int32Array(maxCells);
-    this.violation = new Float64Array(maxCells);
-    this.cells = new Int32Array(maxCells).map((_, cell) => cell);
+    this.clashesWith = new Int32Array(rows * nodeCount);
+    this.clashes = new Int32Array(rows);
+    this.violation = new Float64Array(rows);
+    this.cells = new Int32Array(rows).map((_, cell) => cell);
     this.placeOfCell = this.cells.slice();
 
     this.cellOf.fill(-1);
@@ -61,7 +62,7 @@ export class State extends Partition {
 
   /** How many of `cells` a node can go to: the open ones, and one empty one if there may be more. */
   get reach(): number {
-    return Math.min(this.openCells + 1, this.cells.length);
+    return Math.min(this.openCells + 1, this.problem.maxCells);
   }
 
   /** The part of `violation` that an open cell of this load owes to its size. */
