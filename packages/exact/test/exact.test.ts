@@ -2,6 +2,7 @@ import { InputError, run, runToEnd, solve } from "@cell/model";
 import loadHighs from "highs";
 import { describe, expect, test } from "vitest";
 import { createExact, enumeration, pairBranching, proofOutlook, quickBound } from "../src/index.js";
+import { PairBound } from "../src/pairs/pair-bound.js";
 import { highsPrograms } from "../src/partition/highs-program.js";
 import { proveByPartition } from "../src/partition/partition.js";
 import { prove as proveInTurns } from "../src/portfolio.js";
@@ -113,10 +114,11 @@ test("the pair program bounds a large plant far above the quick bound", () => {
   expect(bound).toBeGreaterThan(0.6 * layout.intercell);
 });
 
-test("past its size limits it ends with a layout and the quick bound", () => {
-  const problem = randomProblem(1001, 4, { max: 3 });
-  const { status, bound } = solve(problem, exact);
-  expect([status, bound.intercell]).toEqual(["feasible", quickBound(problem)]);
+test("past its size limits it ends with a layout and the bound from pairs", () => {
+  const problem = randomProblem(1001, 2, { max: 3 });
+  const { status, bound, moves } = solve(problem, exact);
+  expect(status).toBe("feasible");
+  expect(bound.intercell).toBeGreaterThan((quickBound(problem) + moves.intercell) / 2);
   expect(() => solve(problem, enumeration)).toThrow(InputError);
 });
 
@@ -139,4 +141,23 @@ test.each([
   [500, 2, "hopeless"],
 ])("%d machines with %d flows each are %s", (count, degree, outlook) => {
   expect(proofOutlook(randomProblem(count, degree, { max: 7 }))).toBe(outlook);
+});
+
+test("the bound from only the pairs with flow is true, and close", () => {
+  // Thirty copies of a plant have thirty times its optimum, and too many pairs to hold them all.
+  const { plant, rules } = randomProblem(12, 3, { max: 4 });
+  const copies = (count) =>
+    problemOf(
+      Array.from({ length: count }, (_, copy) =>
+        plant.flows.map(({ from, to, flow }) => [`${copy}.${from}`, `${copy}.${to}`, flow]),
+      ).flat(),
+      rules,
+    );
+  const optimum = 30 * solve(copies(1), exact).moves.intercell;
+  const proof = new Proof(copies(30));
+  const bound = new PairBound(proof, 0);
+  const bounds = Array.from({ length: 30 }, () => runToEnd(bound.improve()));
+  expect(bound.table.complete).toBe(false);
+  expect(Math.max(...bounds)).toBeLessThanOrEqual(optimum);
+  expect(Math.max(...bounds)).toBeGreaterThan(0.95 * optimum);
 });

@@ -10,11 +10,13 @@ import { chooseSearch, isSmall } from "./strategy.js";
 const PROOF_WORK = 2e8;
 /** A small plant first gets this share of the usual search, and this much work for a proof. */
 const FIRST_TRY = { effort: 0.03, work: 7e7 };
+/** The work for a lower bound alone, by the number of entries in the matrix of flows. */
+const BOUND_WORK = { least: 2.5e7, perFlow: 60, most: 3e8 };
 /** The shares of a time limit. */
 const SHARE = {
   firstTry: 0.25,
   firstSearch: 0.25,
-  hopelessProof: 0.05,
+  boundOnly: 0.15,
   proofOnTrial: 0.1,
   proofOnOnlyThread: 0.7,
 };
@@ -25,17 +27,26 @@ const CLOSING_GAP = 0.04;
 export async function auto(job: Job): Promise<void> {
   const { proofOutlook, quickBound } = await import("@cell/exact/internal");
   const { problem, found } = job;
-  const { effort, proof } = job.options as AutoOptions;
+  const { proof } = job.options as AutoOptions;
   const outlook = proofOutlook(problem);
-  found.slot()({ ...NO_PROGRESS, bound: quickBound(problem) });
-  if (proof === 0) return searchWell(job);
-  if (outlook === "hopeless") return searchAndBound(job, proof);
+  const bound = async (): Promise<void> => {
+    if (found.progress.bound === null) found.slot()({ ...NO_PROGRESS, bound: quickBound(problem) });
+  };
+  if (proof > 0 && outlook === "hopeless" && hasTimeForBound(job)) await searchAndBound(job, proof);
+  else if (proof === 0 || outlook === "hopeless") await searchWell(job, bound);
+  else await searchAndProve(job, outlook === "trivial");
+  // The exact solver begins with this bound, unless the run was stopped before it.
+  await bound();
+}
 
+async function searchAndProve(job: Job, trivial: boolean): Promise<void> {
+  const { problem, found } = job;
+  const { effort, proof } = job.options as AutoOptions;
   if (isSmall(problem)) {
     // A proof makes the long search needless, and most small plants are soon proved.
     const brief = withinShare(job, SHARE.firstTry);
     await search(brief, chooseSearch(problem), { effort: effort * FIRST_TRY.effort });
-    if (outlook === "trivial") return prove(job);
+    if (trivial) return prove(job);
     await prove(job, { work: Math.min(proof, 1) * FIRST_TRY.work, signal: brief.signal });
     if (found.settled) return;
   }
@@ -64,10 +75,16 @@ function shareSpent(job: Job): () => number {
   return () => (seconds === Infinity ? 0 : 1 - job.secondsLeft() / seconds);
 }
 
-/** Where a proof is hopeless, a little work still gives a useful bound. */
+/** With less time than about a microsecond for each flow, the bound would not pass the quick one. */
+function hasTimeForBound({ problem, secondsLeft }: Job): boolean {
+  return secondsLeft() * SHARE.boundOnly > problem.flows.weight.length * 1e-6;
+}
+
+/** Where a proof is out of reach, a little work still gives a useful lower bound. */
 async function searchAndBound(job: Job, proof: number): Promise<void> {
-  const work = proof * Math.min(PROOF_WORK, 1e7 + 150 * job.problem.nodeCount ** 2);
-  const { signal } = withinShare(job, SHARE.hopelessProof);
+  const { least, perFlow, most } = BOUND_WORK;
+  const work = proof * Math.min(most, Math.max(least, perFlow * job.problem.flows.weight.length));
+  const { signal } = withinShare(job, SHARE.boundOnly);
   const bound = (): Promise<void> => prove(job, { work, signal }, "pairs");
   if (job.secondsLeft() < Infinity) return searchWell(job, bound);
   await searchWell(job);
