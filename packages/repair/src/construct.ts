@@ -1,20 +1,31 @@
-import type { Problem, Random } from "@cell/model";
+import { intercellFlow, type Problem, type Random } from "@cell/model";
 import { isLimited, sum } from "@cell/model/internal";
 import { repair } from "./repair.js";
-import { todaysLayout } from "./today/nearest.js";
+import { bestMovesFirst } from "./today/best-moves-first.js";
+import { nearToday, todaysLayout } from "./today/nearest.js";
+
+/** Up to here a search soon finds the best moves itself, and gains more from varied starts. */
+const FEW_NODES = 80;
 
 /**
  * A greedy start: grows one cell at a time from a random node, adding the node with the most flow
  * to it. Where sizes or "apart" make the rules tight, the result may need `repair`. Under a
- * limit on relocation, nodes then return to today's cells until it holds.
+ * limit on relocation, nodes then return to today's cells until it holds; on a large plant it
+ * takes the best moves from today's layout instead, if they gain more.
  */
 export function construct(problem: Problem, random: Random): Int32Array {
   const growth = new Growth(problem, random.permutation(problem.nodeCount));
   for (let cell = 0; growth.unplaced.size > 0; cell++) growth.grow(cell);
   const { today } = problem;
   if (!today || !isLimited(today)) return growth.cellOf;
-  const outcome = repair(problem, growth.cellOf, { work: 1e3 * problem.nodeCount });
-  return outcome.status === "valid" ? outcome.assignment : todaysLayout(problem, today);
+  const work = 1e3 * problem.nodeCount;
+  const grown = repair(problem, growth.cellOf, { work });
+  if (grown.status !== "valid") return todaysLayout(problem, today);
+  const near = problem.nodeCount > FEW_NODES && nearToday(problem, today, work);
+  if (!near || near.status !== "valid") return grown.assignment;
+  const moved = bestMovesFirst(problem, near.assignment);
+  const better = intercellFlow(problem, moved) < intercellFlow(problem, grown.assignment);
+  return better ? moved : grown.assignment;
 }
 
 class Growth {

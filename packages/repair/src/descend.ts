@@ -10,18 +10,21 @@ export function descend(problem: Problem, assignment: ArrayLike<number>): Int32A
   const limited = problem.today && isLimited(problem.today);
   const draft = new Draft(limited ? problem : { ...problem, today: undefined }, assignment);
   const flowTo = new Float64Array(draft.members.length);
-  // A gain within rounding could be undone by another, for ever.
-  const least = problem.totalFlow * 1e-14;
   for (let improved = true; improved; ) {
     improved = false;
     for (let node = 0; node < problem.nodeCount; node++) {
-      draft.tally(node, flowTo);
-      if (moveBest(draft, node, flowTo, least) || swapFirst(draft, node, flowTo, least)) {
-        improved = true;
-      }
+      improved = improveNode(draft, node, flowTo) || improved;
     }
   }
   return draft.assignment();
+}
+
+/** Makes a node's best move, or else its first swap that gains. `flowTo` is room for a tally. */
+export function improveNode(draft: Draft, node: number, flowTo: Float64Array): boolean {
+  // A gain within rounding could be undone by another, for ever.
+  const least = draft.problem.totalFlow * 1e-14;
+  draft.tally(node, flowTo);
+  return moveBest(draft, node, flowTo, least) || swapFirst(draft, node, flowTo, least);
 }
 
 function isAffordable(draft: Draft, node: number, to: number, partner: number): boolean {

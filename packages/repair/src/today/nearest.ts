@@ -2,25 +2,8 @@ import { createLayout, layoutFault, type Problem, type Today } from "@cell/model
 import { type Mended, mend } from "../mend/mend.js";
 import { Draft } from "../state/draft.js";
 import { Relocations } from "../state/relocations.js";
+import { PricedDraft } from "./priced-draft.js";
 import { RelocationSearch } from "./relocation-search.js";
-
-/** A draft in which moving a machine from today's cell loses more than any flow can gain. */
-class ReluctantDraft extends Draft {
-  override tally(node: number, flowTo: Float64Array): void {
-    super.tally(node, flowTo);
-    const home = (this.relocations as Relocations).home[node];
-    if (home >= 0) flowTo[home] += this.loss(node, -1) - this.loss(node, home);
-  }
-
-  override moveGain(node: number, to: number): number {
-    return super.moveGain(node, to) + this.loss(node, this.cellOf[node]) - this.loss(node, to);
-  }
-
-  private loss(node: number, cell: number): number {
-    const scale = 100 * this.problem.totalFlow || 1;
-    return scale * (this.relocations as Relocations).weight(node, cell);
-  }
-}
 
 /** Today's layout, valid or not. A node without a cell today joins one that has room, if any has. */
 export function todaysLayout(problem: Problem, today: Today): Int32Array {
@@ -46,7 +29,7 @@ export function todaysLayout(problem: Problem, today: Today): Int32Array {
 /** A layout near today's that keeps every rule, the limits on relocation among them. */
 export function nearToday(problem: Problem, today: Today, work: number): Mended {
   const start = todaysLayout(problem, today);
-  const mended = mend(problem, start, work / 4, ReluctantDraft);
+  const mended = mend(problem, start, work / 4, PricedDraft);
   if (
     mended.status === "valid" &&
     !layoutFault(problem, createLayout(problem, mended.assignment))
