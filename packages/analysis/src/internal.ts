@@ -9,8 +9,14 @@ export {
   usedMachines,
   workingCells,
 } from "./left-over.js";
-export { type CellLoad, describeBottleneck, describeCapacities, loadsOf } from "./loads.js";
-export { describeOneCell, type PartShare, partShares } from "./part-shares.js";
+export {
+  type CellLoad,
+  describeBottleneck,
+  describeCapacities,
+  describeSpare,
+  loadsOf,
+} from "./loads.js";
+export { describeOneCell, type PartShare, partShares, piecesInOneCell } from "./part-shares.js";
 export { oncePerResult, plantOf, plantToday } from "./routed.js";
 export { orderOfWork, type WorkStep } from "./steps/order-of-work.js";
 export { describeFirstSteps, describeOverfull, describeStep } from "./steps/step-sentences.js";

@@ -1,6 +1,8 @@
 import {
+  type Cell,
   listNames,
   type Plant,
+  placementOf,
   plural,
   type Relocation,
   type Result,
@@ -30,18 +32,25 @@ export function machinesToMove({ current, cells }: Result): Relocation[] {
   return (current?.relocations ?? []).filter(({ from, to }) => from !== null || !idle.has(to));
 }
 
-/** For each machine, 1 if a route or a flow reaches it. */
-export function usedMachines({ machines, routes, flows }: Plant): Uint8Array {
-  const used = new Uint8Array(machines.length);
-  for (const route of routes) for (const machine of route.machines) used[machine] = 1;
-  for (const { from, to, flow } of flows) if (flow > 0) used[from] = used[to] = 1;
-  return used;
+/**
+ * For each machine, 1 if a route or a flow reaches it. Under `split`, like machines in one cell
+ * share their work, although the routed plant may name only some of them.
+ */
+export function usedMachines(plant: Plant, cells: readonly Cell[], split: boolean): Uint8Array {
+  const used = new Uint8Array(plant.machines.length);
+  for (const route of plant.routes) for (const machine of route.machines) used[machine] = 1;
+  for (const { from, to, flow } of plant.flows) if (flow > 0) used[from] = used[to] = 1;
+  if (!split) return used;
+  const placement = placementOf(plant, cells);
+  const groups = plant.machines.map(({ type }, machine) => `${placement[machine]} ${type}`);
+  const busy = new Set(groups.filter((_, machine) => used[machine]));
+  return Uint8Array.from(groups, (group) => Number(busy.has(group)));
 }
 
 /** The machines that stand alone, and those that are unused. */
 export function leftOver(given: Plant, result: Result): LeftOver {
   const plant = plantOf(given, result);
-  const used = usedMachines(plant);
+  const used = usedMachines(plant, result.cells, result.routing !== undefined);
   const idle = new Set(result.cells.flatMap((cell) => (cell.idle ? cell.machines : [])));
   const names = plant.machines.map(({ name }) => name);
   return {

@@ -1,4 +1,12 @@
-import { formatNumber, type Load, type Plant, plural, printable, type Result } from "@cell/model";
+import {
+  formatNumber,
+  type Load,
+  listNames,
+  type Plant,
+  plural,
+  printable,
+  type Result,
+} from "@cell/model";
 import { hasTimes } from "@cell/model/internal";
 import { plantOf } from "./routed.js";
 import { cellTitle, formatAmount, formatShare } from "./words/format.js";
@@ -64,6 +72,15 @@ export function describeBottleneck(loads: readonly CellLoad[]): string | null {
   return stated && use !== null
     ? `The bottleneck is ${what}, at ${formatShare(use)} of its capacity: ${formatAmount(load)} of ${formatAmount(capacity ?? 0)} ${unit}.${others}`
     : `The likely bottleneck is ${what}, which ${isFull(found) ? "is full" : "has the most work per machine"}, with ${work}.${others}`;
+}
+
+/** The machines whose work the new routing gives to like machines elsewhere; null if there are none. */
+export function describeSpare(loads: readonly CellLoad[]): string | null {
+  const busy = new Set(loads.filter(({ load }) => load > 0).map(({ type }) => type));
+  const spare = loads.flatMap((it) => (it.load === 0 && busy.has(it.type) ? it.machines : []));
+  return spare.length === 0
+    ? null
+    : `The new routing leaves ${listNames(spare, 4)} without load, since like machines have room for all the work.`;
 }
 
 /** What the loads assume, where the input lacks times or capacities. */

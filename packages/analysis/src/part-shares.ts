@@ -56,16 +56,22 @@ export const partShares: (plant: Plant, result: Result) => readonly PartShare[] 
     return shares.sort((one, other) => other.demand - one.demand);
   });
 
-/** "12 of 43 parts are made wholly in their own cell, and 61% of all pieces in a single cell." */
+/** The share of all pieces that are made in one cell; null without any demand. */
+export function piecesInOneCell(shares: readonly PartShare[]): number | null {
+  const total = (field: "demand" | "inOneCell"): number =>
+    shares.reduce((sum, share) => sum + share[field], 0);
+  return total("demand") > 0 ? total("inOneCell") / total("demand") : null;
+}
+
+/** "12 of 43 parts are made wholly in one cell, and 61% of all pieces never leave …" */
 export function describeOneCell(shares: readonly PartShare[]): string | null {
   if (shares.length === 0) return null;
   const atHome = shares.filter(({ home, elsewhere }) => home !== null && elsewhere.length === 0);
   const whole = atHome.filter(({ leavesCells }) => !leavesCells).length;
-  const total = (field: "demand" | "inOneCell"): number =>
-    shares.reduce((sum, share) => sum + share[field], 0);
+  const pieces = piecesInOneCell(shares);
   const volume =
-    total("demand") > 0
-      ? `, and ${formatShare(total("inOneCell") / total("demand"))} of all pieces never leave the cell that they start in`
+    pieces !== null
+      ? `, and ${formatShare(pieces)} of all pieces never leave the cell that they start in`
       : "";
   const more = atHome.length - whole;
   const shared =

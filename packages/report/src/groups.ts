@@ -55,14 +55,16 @@ export interface Shown {
   readonly idle: ReadonlySet<string>;
   /** The cells that a reader knows by name. The other idle ones are drawn as one group. */
   readonly known: ReadonlySet<string>;
+  /** Like machines share their work. */
+  readonly split: boolean;
 }
 
 type Members = Pick<Group, "cell" | "title" | "works" | "machines">;
 
 /** The cells, then the machines that stand alone, are shared or are in no cell. */
-function membersOf(plant: Plant, { cells, idle, known }: Shown): Members[] {
+function membersOf(plant: Plant, { cells, idle, known, split }: Shown): Members[] {
   const placement = placementOf(plant, cells);
-  const used = usedMachines(plant);
+  const used = usedMachines(plant, cells, split);
   const showAll = !used.includes(1) || used.length - sum(used) <= MOST_UNUSED;
   const drawn = [...plant.machines.keys()].filter((machine) => showAll || used[machine]);
   const placed = new Map(

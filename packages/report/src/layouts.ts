@@ -18,7 +18,12 @@ const flowsOf = /* @__PURE__ */ oncePerResult((plant, result) =>
 /** The result's layout as groups. `cells` are its cells, with their machines in the order to draw. */
 export function proposedGroups(given: Plant, result: Result, cells: readonly Cell[]): Grouping {
   const idle = new Set(result.cells.filter((cell) => cell.idle).map(({ name }) => name));
-  const shown = { cells: sortedByName(cells), idle, known: knownCells(result) };
+  const shown = {
+    cells: sortedByName(cells),
+    idle,
+    known: knownCells(result),
+    split: result.routing !== undefined,
+  };
   return groupMachines(plantOf(given, result), shown, flowsOf(given, result));
 }
 
@@ -34,5 +39,9 @@ export const todaysGroups: (given: Plant, result: Result) => Grouping =
       if (placement[from] >= 0 && placement[from] === placement[to])
         idle.delete(cells[placement[from]].name);
     });
-    return groupMachines(plant, { cells, idle, known: knownCells(result) }, flows);
+    return groupMachines(
+      plant,
+      { cells, idle, known: knownCells(result), split: result.routing !== undefined },
+      flows,
+    );
   });

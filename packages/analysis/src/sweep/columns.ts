@@ -1,6 +1,6 @@
 import type { Result } from "@cell/model";
 import { machinesToMove, workingCells } from "../left-over.js";
-import { formatAmount, formatGap, formatShare } from "../words/format.js";
+import { formatAmount, formatGap, formatShare, kindOf } from "../words/format.js";
 import { isPriced, moneyOf } from "../words/money.js";
 import {
   diminishingReturns,
@@ -75,7 +75,11 @@ export function sweepColumns(rows: readonly SweepPoint[]): SweepColumn[] {
     ifAny(
       column("Machines to move", (it) => it.current && machinesToMove(it).length, key !== "budget"),
     ),
-    ifAny(column("Buy", ({ bought }) => (bought?.length ? bought.map((it) => it.copyOf) : null))),
+    ifAny(
+      column("Buy", ({ bought }) =>
+        bought?.length ? bought.map((it) => kindOf(it.copyOf)) : null,
+      ),
+    ),
     !sizes && ifAny(column("Spent", (result) => moneyOf(result).spent)),
     !sizes && ifAny(column("Saved per period", (result) => moneyOf(result).saved, true)),
     !sizes && ifAny(column("Payback in periods", (result) => moneyOf(result).payback)),

@@ -1,6 +1,6 @@
 import { listNames, type Result } from "@cell/model";
 import { machinesToMove } from "../left-over.js";
-import { cellTitle, describeChange, formatAmount } from "./format.js";
+import { cellTitle, describeChange, formatAmount, kindOf } from "./format.js";
 import { describeMoney } from "./money.js";
 import { describeLayout, describeProof, savingSentences } from "./sentences.js";
 
@@ -46,7 +46,7 @@ export function describePurchases({ bought = [], cells, rules, solver }: Result)
     return rules.buy && solver !== "none" ? "No machine needs to be bought for this layout." : null;
   const items = bought.map(({ machine, copyOf }) => {
     const cell = cells.find(({ machines }) => machines.includes(machine));
-    return `another ${copyOf}${cell ? ` for ${cellTitle(cell.name)}` : ""}`;
+    return `another ${kindOf(copyOf)}${cell ? ` for ${cellTitle(cell.name)}` : ""}`;
   });
   return `Buy ${listNames(items, 4)}.`;
 }

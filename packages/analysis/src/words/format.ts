@@ -29,6 +29,11 @@ export function cellTitle(name: string): string {
   return /^(\d+|[A-Z]{1,2}\d*)$/.test(name) ? `Cell ${name}` : name;
 }
 
+/** What a copy of a machine is called: "Lathe" for "Lathe #2". */
+export function kindOf(machine: string): string {
+  return machine.replace(/ #\d+$/, "");
+}
+
 /** "cuts travel by 40%, from 50 to 30", and likewise for a rise or no change. */
 export function describeChange(
   what: string,

@@ -5,11 +5,13 @@ import {
   describeBottleneck,
   describeCapacities,
   describeHub,
+  describeSpare,
   findHub,
   findingOf,
 } from "@cell/analysis/internal";
 import { formatNumber, plural } from "@cell/model";
 import { groups } from "d3-array";
+import { FRESH_PLAN } from "../floor/floor-picture.js";
 import { type Content, type Markup, markup } from "../markup.js";
 import type { Study } from "../study.js";
 import { keyFigures } from "./key-figures.js";
@@ -31,13 +33,19 @@ export function cautionList(
   return items.length > 0 && markup`<ul class="${kind}">${items}</ul>`;
 }
 
-/** What else a manager should weigh: the bottleneck, what the loads assume, and a machine that most crossings touch. */
+/** What else a manager should weigh: the loads, a machine that most crossings touch, and the plan's limits. */
 export function adviceOf({ given, result, loads }: Study): Caution[] {
   const hub = findHub(given, result);
-  const advice = [describeBottleneck(loads) ?? [], describeCapacities(loads, result)]
+  const advice = [
+    describeBottleneck(loads) ?? [],
+    describeCapacities(loads, result),
+    describeSpare(loads) ?? [],
+  ]
     .flat()
     .map((words): Caution => ["Load", words]);
-  return hub ? [...advice, ["Crossings", describeHub(hub)]] : advice;
+  if (hub) advice.push(["Crossings", describeHub(hub)]);
+  if (result.floor) advice.push(["Travel", FRESH_PLAN]);
+  return advice;
 }
 
 /** The top of the page: the finding, what is in doubt, the key figures and the advice. */

@@ -4,6 +4,8 @@ import {
   isPriced,
   machinesToMove,
   moneyOf,
+  partShares,
+  piecesInOneCell,
   workingCells,
 } from "@cell/analysis/internal";
 import { formatNumber, type Moves, plural } from "@cell/model";
@@ -14,7 +16,7 @@ import { formatAmount } from "../words.js";
 type Figure = readonly [name: string, value: string, context: string];
 
 /** The figures at the top of the page, as far as they apply. */
-export function keyFigures({ plant, result, analysis }: Study): Figure[] {
+export function keyFigures({ given, plant, result, analysis }: Study): Figure[] {
   const { moves, current, rules, bought = [], floor, travelToday } = result;
   const kept = ({ intracell, total }: Moves): string =>
     total > 0 ? formatShare(intracell / total) : "–";
@@ -25,6 +27,7 @@ export function keyFigures({ plant, result, analysis }: Study): Figure[] {
   const sizes = [...new Set(range.map((size = 0) => formatNumber(size)))].join(" to ");
   const { spent, saved, payback } = moneyOf(result);
   const { parts } = analysis;
+  const pieces = rules.split ? piecesInOneCell(partShares(given, result)) : null;
 
   const figures: (Figure | false)[] = [
     [
@@ -40,13 +43,13 @@ export function keyFigures({ plant, result, analysis }: Study): Figure[] {
     [
       "Cells",
       formatNumber(working.size),
-      `${working.size > 0 ? `of size ${sizes}; ` : ""}limit ${formatNumber(rules.max)}`,
+      `${working.size > 0 ? `size ${sizes}; ` : ""}limit ${formatNumber(rules.max)}`,
     ],
     parts.length > 0 &&
       (!current || rules.split === true) && [
         "Parts made in one cell",
         formatNumber(parts.filter(({ away }) => away.length === 0).length),
-        `of ${formatNumber(parts.length)}`,
+        `of ${formatNumber(parts.length)}${pieces === null ? "" : `; ${formatShare(pieces)} of pieces`}`,
       ],
     floor !== undefined && ["Travel", formatAmount(floor.travel), today(travelToday)],
     current !== null && [
@@ -64,15 +67,11 @@ export function keyFigures({ plant, result, analysis }: Study): Figure[] {
       formatAmount(spent),
       rules.budget ? `budget ${formatAmount(rules.budget)}` : "spent once",
     ],
-    isPriced(result) && [
-      "Cost of moves per period",
-      formatAmount(result.cost),
-      today(current?.cost),
-    ],
+    isPriced(result) && ["Cost per period", formatAmount(result.cost), today(current?.cost)],
     payback !== null && [
-      "Payback",
-      formatPayback(payback),
-      `saving ${formatAmount(saved ?? 0)} in each`,
+      "Payback, in periods",
+      formatPayback(payback).split(" ")[0],
+      `each saves ${formatAmount(saved ?? 0)}`,
     ],
   ];
   return figures.filter((figure) => figure !== false);

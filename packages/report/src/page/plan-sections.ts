@@ -21,7 +21,7 @@ export function stepSection(study: Study): Section | false {
   const { steps, result } = study;
   const gist = describeFirstSteps(steps);
   const words = [
-    "A cell has the name of the one of today's that it grows from. Each step is the most valuable of those left.",
+    "Each cell keeps the name of the place that it grows from. Each step is the most valuable of those left.",
     steps.some(({ saved }, at) => at > 0 && saved > 1.1 * Math.abs(steps[at - 1].saved)) &&
       "A later one can save more because the earlier ones prepare it.",
     steps.some(({ relocations, purchases }) => relocations.length + purchases.length > 1) &&
