@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { LIMITS } from "@cell/io";
-import { zipSync } from "fflate";
+import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { expect, test } from "vitest";
 import writeWorkbook from "write-excel-file/universal";
 import { type Cell, file, read, refusal, routes, warnings, workbook } from "./read.js";
@@ -86,4 +86,82 @@ test("refuses a workbook that is cut short, or too large once unpacked", async (
 test("a workbook saved by LibreOffice, with a cover, merged cells and formulas", async () => {
   const bytes = readFileSync(new URL("libreoffice.xlsx", import.meta.url));
   expect(await routes(bytes)).toEqual(["0041 5: Saw > Mill > R&D", "P2 1.125: Mill > Saw"]);
+});
+
+test.each<[Cell, string]>([
+  [['t="inlineStr"', "<v>40</v><is><t>40</t></is>"], "40"],
+  [['t="inlineStr"', "<v>0</v><is><r><t>Ax</t></r><r><t>le</t></r></is>"], "Axle"],
+  [['t="inlineStr"', "<is><t>&#134071;&#x7530;&#x1F527;</t></is>"], "𠮷田🔧"],
+  [['t="inlineStr"', "<is><t>_xD83D__xDD27_ _x005F_x0041_ &amp;#65;</t></is>"], "🔧 _x0041_ &#65;"],
+])("reads the text of %j", async (cell, text) => {
+  expect(await routes(workbook(sheet("S", HEADER, [cell, 1, "A B"])))).toEqual([
+    `${text} 1: A > B`,
+  ]);
+});
+
+const BOOK = workbook(sheet("S", HEADER, [['s="2"', "<v>41</v>"], 1250, "Säge > Mill"]));
+const ROUTE = ["0041 1250: Säge > Mill"];
+
+/** The workbook with each part's path and text changed. */
+function repacked(change: (path: string, xml: string) => [string, string | Uint8Array], more = {}) {
+  const parts = Object.entries(unzipSync(BOOK)).map(([path, bytes]) => {
+    const [name, content] = change(path, strFromU8(bytes));
+    return [name, typeof content === "string" ? strToU8(content) : content];
+  });
+  return zipSync({ ...Object.fromEntries(parts), ...more }, { level: 0 });
+}
+
+test.each(["./s0.xml", "../xl/s0.xml", "/xl/./s0.xml", "S%30.xml"])(
+  "follows the target %s",
+  async (target) => {
+    expect(
+      await routes(repacked((path, xml) => [path, xml.replace('"s0.xml"', `"${target}"`)])),
+    ).toEqual(ROUTE);
+  },
+);
+
+test("finds a main part of any name, and refuses one that is no workbook", async () => {
+  const root = {
+    "_rels/.rels": strToU8(
+      '<Relationships><Relationship Type="x/officeDocument" Target="xl/book2.xml"/></Relationships>',
+    ),
+  };
+  expect(
+    await routes(repacked((path, xml) => [path.replace("workbook", "book2"), xml], root)),
+  ).toEqual(ROUTE);
+  const letter = repacked((path, xml) => [path, xml.replaceAll("workbook>", "document>")]);
+  expect((await refusal(letter)).message).toContain("no .xlsx workbook");
+});
+
+test.each(["\ufeff", ""])("reads parts in UTF-16 of either byte order (%#)", async (mark) => {
+  const little = (xml: string) => Buffer.from(mark + xml, "utf16le");
+  expect(await routes(repacked((path, xml) => [path, little(xml)]))).toEqual(ROUTE);
+  expect(await routes(repacked((path, xml) => [path, little(xml).swap16()]))).toEqual(ROUTE);
+});
+
+test("no flipped bit changes what is read", async () => {
+  const stored = repacked((path, xml) => [path, xml]);
+  let refused = 0;
+  for (let place = 4; place < stored.length; place += 7) {
+    const outcome = await routes(stored.with(place, stored[place] ^ (1 << (place % 8)))).catch(
+      (error) => error.message,
+    );
+    if (typeof outcome !== "string") expect(outcome).toEqual(ROUTE);
+    else {
+      expect(outcome).toMatch(/damaged|once unpacked/);
+      refused++;
+    }
+  }
+  expect(refused).toBeGreaterThan(stored.length / 14);
+});
+
+test("hours run on past a day under the format [h]:mm", async () => {
+  const rows: Cell[][] = [
+    ["part", "step", "machine", "hours"],
+    ["P", 1, "A", ['s="1"', "<v>1.5</v>"]],
+    ["P", 2, "B", ['s="1"', "<v>0.0625</v>"]],
+  ];
+  const parts = unzipSync(workbook({ name: "S", rows }));
+  parts["xl/styles.xml"] = strToU8(strFromU8(parts["xl/styles.xml"]).replace('"22"', '"46"'));
+  expect((await read(zipSync(parts), { split: true })).plant.routes[0].hours).toEqual([36, 1.5]);
 });

@@ -12,14 +12,21 @@ export type Sheet = readonly [table: Table, rows: number];
 
 function textOf(value: string | readonly string[]): string {
   const whole = visible(typeof value === "string" ? value : value.join(", "));
-  return whole.length > LONGEST_TEXT ? `${whole.slice(0, LONGEST_TEXT - 1)}…` : whole;
+  if (whole.length <= LONGEST_TEXT) return whole;
+  // Half of a surrogate pair would be invalid XML.
+  return `${whole.slice(0, LONGEST_TEXT - 1).replace(/\p{Cs}$/u, "")}…`;
+}
+
+/** A workbook takes `_x0041_` for the character A, unless its first underscore is escaped too. */
+function escaped(text: string): string {
+  return text.replace(/_(?=x[\dA-F]{4}_)/gi, "_x005F_");
 }
 
 function fieldOf(value: Value): Cell {
   if (value === null) return null;
   if (isShare(value)) return { value: value.share, format: "0.0%" };
   // A string is stored as text, never as a formula.
-  if (typeof value !== "number") return textOf(value) || null;
+  if (typeof value !== "number") return escaped(textOf(value)) || null;
   if (Math.abs(value) < 1000) return value;
   return { value, format: Number.isInteger(value) ? "#,##0" : "#,##0.00" };
 }
@@ -35,7 +42,7 @@ export async function writeWorkbook(sheets: readonly Sheet[]): Promise<Uint8Arra
       const headers = table.columns.map(({ header }, column): Cell => {
         const numeric = rows.slice(0, 200).some((row) => numberIn(row[column]) !== null);
         const align = numeric ? "right" : "left";
-        return { value: header, fontWeight: "bold", backgroundColor: "#E6EEF5", align };
+        return { value: escaped(header), fontWeight: "bold", backgroundColor: "#E6EEF5", align };
       });
       const columns = table.columns.map(({ header }, column) => {
         const texts = data

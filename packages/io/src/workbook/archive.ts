@@ -3,6 +3,7 @@ import { CellError } from "@cell/model";
 import { unzipSync } from "fflate";
 import { Parser } from "saxen";
 import { checkLimit, type Origin, refuse } from "../origin.js";
+import { crc32, readChecksums } from "./checksums.js";
 
 /** Gives an attribute of the current element. It is valid only during `open`. */
 export type Attribute = (name: string) => string | undefined;
@@ -16,10 +17,8 @@ export interface XmlVisitor {
 
 /** The zip file that a workbook is. */
 export interface Archive {
-  /** The paths of its parts, in lower case. */
-  readonly paths: ReadonlySet<string>;
-  /** Walks one part, if it exists. */
-  walk(path: string, visitor: XmlVisitor): void;
+  /** Walks one part. Without a required one, the workbook is damaged. */
+  walk(path: string, visitor: XmlVisitor, isRequired?: boolean): void;
 }
 
 const CHUNK_BYTES = 1 << 20;
@@ -28,12 +27,34 @@ function localName(name: string): string {
   return name.slice(name.indexOf(":") + 1);
 }
 
+const ENTITIES: Readonly<Record<string, string>> = {
+  amp: "&",
+  lt: "<",
+  gt: ">",
+  quot: '"',
+  apos: "'",
+};
+
+/** The parser's own decoding cuts characters above U+FFFF down to 16 bits. */
+function decode(text: string): string {
+  if (!text.includes("&")) return text;
+  return text.replace(/&(?:#(\d+|x[\da-f]+)|(amp|lt|gt|quot|apos));/gi, (_, code, name) =>
+    name ? ENTITIES[name.toLowerCase()] : String.fromCodePoint(Number(`0${code}`)),
+  );
+}
+
+/** A part is in UTF-8 or UTF-16, which its byte-order mark or its first `<` tells apart. */
+function encodingOf([first, second]: Uint8Array): string {
+  if (first === 0xfe || first === 0) return "utf-16be";
+  return first === 0xff || second === 0 ? "utf-16le" : "utf-8";
+}
+
 function walkXml(bytes: Uint8Array, visitor: XmlVisitor): void {
   const parser = new Parser();
   parser.on("error", (error) => {
     throw error;
   });
-  parser.on("openTag", (name, attributes, decode) =>
+  parser.on("openTag", (name, attributes) =>
     visitor.open?.(localName(name), (key) => {
       const all = attributes();
       const value =
@@ -43,15 +64,25 @@ function walkXml(bytes: Uint8Array, visitor: XmlVisitor): void {
       return value && decode(value);
     }),
   );
-  parser.on("text", (text, decode) => visitor.text?.(decode(text)));
+  parser.on("text", (text) => visitor.text?.(decode(text)));
   parser.on("cdata", (text) => visitor.text?.(text));
   parser.on("closeTag", (name) => visitor.close?.(localName(name)));
   // In pieces, since a large sheet is longer than a string can be.
-  const decoder = new TextDecoder(bytes[0] === 0xff ? "utf-16le" : "utf-8");
+  const decoder = new TextDecoder(encodingOf(bytes));
   for (let start = 0; start < bytes.length; start += CHUNK_BYTES) {
     parser.write(decoder.decode(bytes.subarray(start, start + CHUNK_BYTES), { stream: true }));
   }
   parser.end();
+}
+
+/** Writers differ in the case, the slashes and the percent escapes of a part's name. */
+function keyOf(name: string): string {
+  const plain = name.replaceAll("\\", "/").replace(/^\//, "");
+  try {
+    return decodeURI(plain).toLowerCase();
+  } catch {
+    return plain.toLowerCase();
+  }
 }
 
 /** Lists a workbook's parts and checks their unpacked size, before any of them is unpacked. */
@@ -64,23 +95,28 @@ export function openArchive(origin: Origin): Archive {
       refuse(origin, "the workbook is damaged or cut short. Export or save it again as .xlsx.");
     }
   };
-  const keyOf = (name: string): string => name.toLowerCase().replaceAll("\\", "/");
-  const paths = new Set<string>();
-  let unpacked = 0;
-  guarded(() =>
+  const checksums = new Map<string, number>();
+  let [unpacked, place] = [0, 0];
+  guarded(() => {
+    const listed = readChecksums(origin.bytes);
     unzipSync(origin.bytes, {
       filter: ({ name, originalSize }) => {
-        paths.add(keyOf(name));
+        checksums.set(name, listed[place++]);
         unpacked += originalSize;
         checkLimit(origin, "unpackedBytes", unpacked);
         return false;
       },
-    }),
-  );
-  const walk = (path: string, visitor: XmlVisitor): void =>
-    guarded(() => {
-      const parts = unzipSync(origin.bytes, { filter: ({ name }) => keyOf(name) === keyOf(path) });
-      for (const bytes of Object.values(parts)) walkXml(bytes, visitor);
     });
-  return { paths, walk };
+  });
+  const walk = (path: string, visitor: XmlVisitor, isRequired = false): void =>
+    guarded(() => {
+      const key = keyOf(path);
+      const parts = unzipSync(origin.bytes, { filter: ({ name }) => keyOf(name) === key });
+      if (isRequired && Object.keys(parts).length === 0) throw new Error("A part is missing.");
+      for (const [name, bytes] of Object.entries(parts)) {
+        if (crc32(bytes) !== checksums.get(name)) throw new Error("A checksum is wrong.");
+        walkXml(bytes, visitor);
+      }
+    });
+  return { walk };
 }

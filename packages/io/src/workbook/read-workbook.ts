@@ -1,5 +1,5 @@
 // The ready-made readers drop what a faithful reading needs: merged ranges, error values, leading
-// zeros that are only a format, and the unpacked size. So this walks the parts itself.
+// zeros that are only a format, checksums and the unpacked size. So this walks the parts itself.
 import { listNames, nameKey } from "@cell/model";
 import { SAVE_AS } from "../bytes/open-file.js";
 import type { Sheet } from "../bytes/sheet.js";
@@ -15,6 +15,17 @@ interface Relation {
   readonly path: string;
 }
 
+/** The part that a relationship's target names. The target is a URL, relative to its owner's folder. */
+function resolve(folder: string, target: string): string {
+  const path = target.replaceAll("\\", "/");
+  const steps: string[] = [];
+  for (const step of (path.startsWith("/") ? path : folder + path).split("/")) {
+    if (step === "..") steps.pop();
+    else if (step !== "." && step !== "") steps.push(step);
+  }
+  return steps.join("/");
+}
+
 function relationsOf(archive: Archive, part: string): Relation[] {
   const folder = part.slice(0, part.lastIndexOf("/") + 1);
   const relations: Relation[] = [];
@@ -24,7 +35,7 @@ function relationsOf(archive: Archive, part: string): Relation[] {
       relations.push({
         id: attribute("Id") ?? "",
         type: attribute("Type")?.split("/").at(-1) ?? "",
-        path: target.startsWith("/") ? target.slice(1) : folder + target,
+        path: resolve(folder, target),
       });
     },
   });
@@ -66,14 +77,15 @@ function readContents(origin: Origin): Contents {
   const main =
     relationsOf(archive, "").find(({ type }) => type === "officeDocument")?.path ??
     "xl/workbook.xml";
-  if (!main.endsWith("workbook.xml") || !archive.paths.has(main.toLowerCase())) {
+  const refuseKind = (): never =>
     refuse(origin, `it is a zip file but no .xlsx workbook (perhaps .ods or .xlsb). ${SAVE_AS}`);
-  }
+  if (main.endsWith(".bin")) refuseKind();
   const relations = relationsOf(archive, main);
   const entries: SheetEntry[] = [];
-  let from1904 = false;
+  let [isWorkbook, from1904] = [false, false];
   archive.walk(main, {
     open(tag, attribute): void {
+      isWorkbook ||= tag === "workbook";
       if (tag === "workbookPr") from1904 ||= /^(1|true)$/.test(attribute("date1904") ?? "");
       const relation =
         tag === "sheet" ? relations.find(({ id }) => id === attribute("r:id")) : null;
@@ -82,7 +94,7 @@ function readContents(origin: Origin): Contents {
       entries.push({ name: attribute("name") ?? "", hidden, path: relation.path });
     },
   });
-  return { archive, relations, entries, from1904 };
+  return isWorkbook ? { archive, relations, entries, from1904 } : refuseKind();
 }
 
 /** A workbook's sheets, without reading them. */

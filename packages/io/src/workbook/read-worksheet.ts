@@ -61,13 +61,15 @@ export function readWorksheet(book: Workbook, { name, hidden, path }: SheetEntry
   const fractions = new Set<string>();
   const merged: string[] = [];
   let [row, column, hiddenRows, style] = [0, -1, 0, 0];
-  let [type, value] = ["n", ""];
-  let [inValue, inPhonetic, isFormula] = [false, false, false];
+  let [type, value, inline, inside] = ["n", "", "", ""];
+  let [inPhonetic, isFormula] = [false, false];
 
   const cellText = (): string => {
+    // Some writers give a cell both an inline string and a value.
+    if (inline !== "" && (type === "inlineStr" || value === "")) return unescapeText(inline);
     if (value === "") return isFormula && type !== "str" ? NOT_CALCULATED : "";
     if (type === "s") return book.strings[Number(value)] ?? "#REF!";
-    if (type === "b") return value === "1" ? "TRUE" : "FALSE";
+    if (type === "b") return /^(1|true)$/i.test(value) ? "TRUE" : "FALSE";
     if (type !== "n" || !Number.isFinite(Number(value))) return unescapeText(value);
     const text = showNumber(Number(value), book.formats[style] ?? 0, book.from1904);
     if (text.includes(".")) fractions.add(text);
@@ -80,8 +82,9 @@ export function readWorksheet(book: Workbook, { name, hidden, path }: SheetEntry
       type = attribute("t") ?? "n";
       style = Number(attribute("s") ?? 0);
       value = "";
+      inline = "";
       isFormula = false;
-    } else if (tag === "v" || tag === "t") inValue = !inPhonetic;
+    } else if (tag === "v" || tag === "t") inside = inPhonetic ? "" : tag;
     else if (tag === "f") isFormula = true;
     else if (tag === "rPh") inPhonetic = true;
     else if (tag === "mergeCell") merged.push(attribute("ref") ?? "");
@@ -91,18 +94,23 @@ export function readWorksheet(book: Workbook, { name, hidden, path }: SheetEntry
       if (/^(1|true)$/.test(attribute("hidden") ?? "")) hiddenRows++;
     }
   };
-  book.archive.walk(path, {
-    open,
-    text(text): void {
-      if (inValue) value += text;
+  book.archive.walk(
+    path,
+    {
+      open,
+      text(text): void {
+        if (inside === "v") value += text;
+        else if (inside === "t") inline += text;
+      },
+      close(tag): void {
+        inside = "";
+        if (tag === "c") builder.set(column, cellText());
+        else if (tag === "row") builder.endRow(row, 0);
+        else if (tag === "rPh") inPhonetic = false;
+      },
     },
-    close(tag): void {
-      inValue = false;
-      if (tag === "c") builder.set(column, cellText());
-      else if (tag === "row") builder.endRow(row, 0);
-      else if (tag === "rPh") inPhonetic = false;
-    },
-  });
+    true,
+  );
 
   const grid = builder.finish();
   fillMerged(grid, merged);
