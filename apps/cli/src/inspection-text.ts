@@ -66,7 +66,7 @@ function entry(pieces: readonly string[]): string[] {
 function machineLines({ name, shared, ...facts }: Machine): string[] {
   const texts = Object.entries(facts).map(
     ([field, value]) =>
-      `${field.replace("Cost", " cost")} ${typeof value === "number" ? formatNumber(value) : value}`,
+      `${field.replace(/[A-Z]/, (letter) => ` ${letter.toLowerCase()}`)} ${typeof value === "number" ? formatNumber(value) : value}`,
   );
   return entry([`${name}:`, ...commaPieces([...texts, ...(shared ? ["shared"] : [])])]);
 }

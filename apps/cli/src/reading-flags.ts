@@ -1,4 +1,5 @@
 import type { ReadOptions } from "@cell/io";
+import type { Hall } from "@cell/model";
 import { type Command, InvalidArgumentError } from "commander";
 import { collect } from "./flags.js";
 
@@ -19,6 +20,8 @@ export interface ReadingFlags
   /** These two rules matter to reading only by being there. */
   buy?: unknown;
   budget?: unknown;
+  hall?: Hall;
+  aspect?: number;
 }
 
 function collectColumn(text: string, earlier?: string[]): string[] {

@@ -10,7 +10,7 @@ import {
   type TableKind,
   type TableOptions,
 } from "@cell/io";
-import { formatNumber, InputError } from "@cell/model";
+import { formatNumber, type Hall, ImpossibleError, InputError } from "@cell/model";
 import { explainFileError } from "./file-errors.js";
 import type { ReadingFlags } from "./reading-flags.js";
 import { note } from "./terminal.js";
@@ -132,6 +132,18 @@ export async function readFiles(
   });
 }
 
+/** Planning checks the fixed machines too, but only here can the message name their rows. */
+async function checkFixedMachines({ plant, machineRows }: ReadPlant, hall: Hall): Promise<void> {
+  const { checkHall } = await import("@cell/floor");
+  const machines = plant.machines.filter(({ shared, x }) => shared && x !== undefined);
+  try {
+    checkHall({ machines, routes: [], flows: [] }, hall, (name) => machineRows?.get(name));
+  } catch (error) {
+    // Whether the areas fit is for planning to say, which knows every machine.
+    if (!(error instanceof ImpossibleError)) throw error;
+  }
+}
+
 /** Reads the plant, and says on standard error how. */
 export async function loadPlant(files: readonly string[], flags: ReadingFlags): Promise<ReadPlant> {
   const read = await readFiles(files, flags, {
@@ -141,5 +153,6 @@ export async function loadPlant(files: readonly string[], flags: ReadingFlags): 
   });
   note(summariseReading(read.reading));
   for (const warning of read.warnings) note(`note: ${warning}`);
+  if (flags.hall) await checkFixedMachines(read, { ...flags.hall, aspect: flags.aspect });
   return read;
 }

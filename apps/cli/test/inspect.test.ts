@@ -100,3 +100,29 @@ test.each([
   const { status, stderr } = cell(["inspect", "-", ...flags], { input: EXPORT });
   expect([status, stderr]).toEqual([2, expect.stringContaining(remedy)]);
 });
+
+test("reads several files with their own headers, and a bill of materials", () => {
+  const cwd = folderWith({
+    "a.csv": "part,step,Spot,demand\nPump,1,Press,10\nPump,2,Test,10\n",
+    "b.csv": "part,step,Ort,demand\nShaft,1,Saw,0\nShaft,2,Lathe,0\nPin,1,Saw,5\nPin,2,Lathe,5\n",
+    "bom.csv": "Top,component,quantity\nPump,Shaft,2\n",
+  });
+  const columns = ["machine=Spot", "machine=Ort", "parent=Top"].flatMap((one) => ["--column", one]);
+  const { stdout } = cell(["inspect", "a.csv", "b.csv", "--bom", "bom.csv", ...columns], { cwd });
+  expect(stdout).toMatch(/"Spot".*b\.csv.*"Ort".*\(bill of materials\).*20 +Lathe > Press/s);
+});
+
+test("reads the new columns only when asked, and names the rows of machines that overlap", () => {
+  const cwd = folderWith({
+    "r.csv": "part,demand,route\nP,1,Saw > Mill > Lathe\n",
+    "m.csv": "machine,size,shared,x,y,count\nSaw,16,yes,3,3,\nMill,16,yes,4,4,\nLathe,2,,,,3\n",
+  });
+  const run = (...flags: string[]) => cell([...flags, "r.csv", "--machines", "m.csv"], { cwd });
+  const version = () => JSON.parse(readFileSync(join(cwd, "p.json"), "utf8")).version;
+  expect(run("inspect", "--out", "p.json").stdout).toContain("only --split reads");
+  expect(version()).toBe(1);
+  expect(run("inspect", "--all", "--out", "p.json").stdout).toContain("Lathe: size 2, count 3");
+  expect(version()).toBe(2);
+  const { status, stderr } = run("solve", "--hall", "20x20");
+  expect([status, stderr]).toEqual([2, expect.stringMatching(/m\.csv, row 2.*m\.csv, row 3/s)]);
+});

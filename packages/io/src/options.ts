@@ -53,6 +53,7 @@ export const ROLES = {
     "capacity",
     "cost",
     "price",
+    "copy",
     "x",
     "y",
     "width",
@@ -119,8 +120,6 @@ export interface ReadOptions extends TableOptions {
    * plan, a fault is an error, and so is a plant without sizes.
    */
   readonly positions?: "required" | "optional";
-  /** Where positions are required: the hall in which the fixed machines must stand. */
-  readonly hall?: { readonly width: number; readonly depth: number };
   /**
    * Also read what only the rule `split` needs: times, eligible machines and alternate routings,
    * and each machine's count, type, capacity and price.

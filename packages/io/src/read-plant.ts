@@ -23,6 +23,8 @@ export interface ReadPlant {
   readonly doubts?: readonly string[];
   /** The files hold counts, types or alternatives, which were not read because `split` is off. */
   readonly splittable?: boolean;
+  /** Where positions are required: the file and row of each listed machine, for messages about them. */
+  readonly machineRows?: ReadonlyMap<string, string>;
 }
 
 /** An unordered route has a move for each pair of its machines, which is what must stay in bounds. */
@@ -128,5 +130,6 @@ export async function readPlant(
     warnings: [...doubts, ...warnings, ...tables.flatMap((table) => table.warnings)].map(printable),
     ...(doubts.length > 0 && { doubts: doubts.map(printable) }),
     ...(splittable && { splittable }),
+    ...(machines && options.positions === "required" && { machineRows: machines.rows() }),
   };
 }

@@ -97,15 +97,18 @@ describe("types", () => {
   );
 
   test("a machine that was bought joins the one that it copies", async () => {
-    const { plant, warnings } = await withTable("machine,type\nSaw,\nSaw #2,Saw", split);
+    const { plant, warnings } = await withTable(
+      "machine,type,copy of\nSaw,,\nSaw #2,Saw,saw",
+      split,
+    );
     expect(plant.machines.map(({ name }) => name)).toEqual(["Saw", "Lathe", "Mill", "Saw #2"]);
+    expect(plant.machines[3].copyOf).toBe("Saw");
     expect(warnings).toEqual([]);
   });
 });
 
 const budget = { costs: "required" } as const;
-const hall = { positions: "required", hall: { width: 20, depth: 10 } } as const;
-const FIXED = "machine,shared,x,y,width,depth\nSaw,yes,3,3,4,4\n";
+const hall = { positions: "required" } as const;
 
 test.each<[string, ReadOptions, RegExp]>([
   ["machine,count\nSaw,1\nLathe,2.5", split, /row 3, column "count".*whole number from 1/],
@@ -122,6 +125,7 @@ test.each<[string, ReadOptions, RegExp]>([
     /row 3.*one of the 2 machines of "Lathe" \(row 2\)/,
   ],
   ["machine,type\nSaw,Mill\nMill,Cutter", split, /row 2.*machine of the type "Cutter" \(row 3\)/],
+  ["machine,copy of\nSaw #2,Press", split, /row 2.*copy of "Press"/],
   ["machine,capacity\nLathe,1600", split, /row 2.*have no times/],
   ["machine,Capacity (kg)\nLathe,1600", split, /another unit.*machines\.capacity=/],
   ["machine,cell,relocation cost\nSaw,A,5\nLathe,A,", budget, /row 3.*no relocation cost/],
@@ -131,14 +135,6 @@ test.each<[string, ReadOptions, RegExp]>([
   ["machine,cell\nSaw,A", budget, /column "relocation cost"/],
   ["machine,cell\nSaw,A", hall, /Add the column "size"/],
   ["machine,size,x,y\nSaw,2,1,1\nMill,2,4,", hall, /row 3.*has its x, but no y/],
-  [`${FIXED}Mill,yes,6,4,4,2`, hall, /row 3: "Mill" overlaps "Saw" \(row 2\)/],
-  [`${FIXED}Mill,yes,19,4,4,2`, hall, /row 3.*outside the hall: its x runs from 17 to 21/],
 ])("a fault names its row: %#", async (table, more, message) => {
   expect(await refused(table, more)).toMatch(message);
-});
-
-test("fixed machines may touch each other and the walls", async () => {
-  expect(await machine(`${FIXED}Lathe,yes,12.5,8,15,4\nMill,yes,7,3,4,4`, hall)).toMatchObject({
-    size: 60,
-  });
 });

@@ -22,6 +22,7 @@ const machine = v.strictObject({
   capacity: since2(amount, "The hours that each can work in the period."),
   relocationCost: since2(amount, "The cost of moving one out of today's cell."),
   price: since2(amount, "The cost of buying another."),
+  copyOf: since2(name, "The machine that this one was bought as a copy of."),
   x: since2(amount, "Its centre today, along the hall's width."),
   y: since2(amount, "Its centre today, along the hall's depth."),
   width: since2(amount, "With depth, its shape in a floor plan."),

@@ -2,7 +2,18 @@ import type { PlantInput } from "@cell/model";
 
 /** The fields that version 2 of the plant added to a machine and to a route. */
 export const ADDED_FIELDS = {
-  machines: ["count", "type", "capacity", "relocationCost", "price", "x", "y", "width", "depth"],
+  machines: [
+    "count",
+    "type",
+    "capacity",
+    "relocationCost",
+    "price",
+    "copyOf",
+    "x",
+    "y",
+    "width",
+    "depth",
+  ],
   routes: ["eligible", "hours", "steps", "name", "alternates"],
 } as const;
 

@@ -20,6 +20,7 @@ const machine = v.looseObject({
   pin: v.optional(v.string()),
   cell: v.optional(v.string()),
   type: v.optional(v.string()),
+  copyOf: v.optional(v.string()),
   ...v.entriesFromList(
     ["count", "capacity", "relocationCost", "price", "x", "y", "width", "depth"],
     v.optional(v.number()),

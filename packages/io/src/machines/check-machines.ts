@@ -1,4 +1,4 @@
-import { formatNumber, type Machine, type Plant } from "@cell/model";
+import { formatNumber, type Plant } from "@cell/model";
 import { LIMITS } from "../limits.js";
 import type { ReadOptions, Role } from "../options.js";
 import { quote } from "../origin.js";
@@ -15,13 +15,14 @@ export interface Listing {
   fail(message: string, name?: string, role?: Role): never;
 }
 
-/** Positions that were rounded for a file may miss by this much. */
-const SLACK = 1e-6;
-
 function checkLikeMachines({ machines }: Plant, listing: Listing): void {
   const byName = new Map(machines.map((machine) => [machine.name, machine]));
+  const isOwned = (name: string): boolean => {
+    const machine = byName.get(name) ?? byName.get(countedName(name) ?? "");
+    return machine !== undefined && machine.copyOf === undefined;
+  };
   let total = 0;
-  for (const { name, type, count = 1 } of machines) {
+  for (const { name, type, copyOf, count = 1 } of machines) {
     const other = byName.get(type ?? name);
     if (other?.type !== undefined && other.type !== (type ?? name)) {
       listing.fail(
@@ -36,6 +37,13 @@ function checkLikeMachines({ machines }: Plant, listing: Listing): void {
       listing.fail(
         `${quote(name)} is also one of the ${counted.count} machines of ${quote(counted.name)}${listing.rowOf(counted.name)}. List them one by one, or count them, but not both.`,
         name,
+      );
+    }
+    if (copyOf !== undefined && !isOwned(copyOf)) {
+      listing.fail(
+        `${quote(name)} is a copy of ${quote(copyOf)}, which is no machine that the plant already owns. Name one, or leave it blank.`,
+        name,
+        "copy",
       );
     }
     total += count;
@@ -80,49 +88,12 @@ function checkCosts({ machines }: Plant, listing: Listing): void {
   );
 }
 
-/** A fixed machine's extent along x and along y. One without a shape is judged by its centre alone. */
-function spans({ x = 0, y = 0, width = 0, depth = 0 }: Machine): [number, number][] {
-  return [
-    [x - width / 2, x + width / 2],
-    [y - depth / 2, y + depth / 2],
-  ];
-}
-
-function checkFloor({ machines }: Plant, hall: ReadOptions["hall"], listing: Listing): void {
-  if (!listing.hasSizes && machines.every(({ size, width }) => size === 1 && width === undefined)) {
-    listing.fail(
-      'a floor plan needs the area of each machine. Add the column "size" to a machines table (--machines FILE), or "width" and "depth".',
-    );
-  }
-  const fixed = machines
-    .filter(({ shared, x }) => shared && x !== undefined)
-    .map((machine) => ({ ...machine, spans: spans(machine) }))
-    .sort((one, other) => one.spans[0][0] - other.spans[0][0]);
-  const walls = [hall?.width ?? Infinity, hall?.depth ?? Infinity];
-  for (const [place, { name, size, spans }] of fixed.entries()) {
-    const axis = spans.findIndex(([from, to], at) => from < -SLACK || to > walls[at] + SLACK);
-    if (axis >= 0) {
-      const [from, to] = spans[axis].map(formatNumber);
-      const wall = hall ? ` to ${formatNumber(walls[axis])}` : "";
-      listing.fail(
-        `${quote(name)} is shared, so it stays where it is, but it lies outside the hall: its ${"xy"[axis]} ${from === to ? `is ${to}` : `runs from ${from} to ${to}`}, and the hall's from 0${wall}. Give the position of its centre, or a larger hall.`,
-        name,
-      );
-    }
-    for (let next = place + 1; size > 0 && next < fixed.length; next++) {
-      const other = fixed[next];
-      if (other.spans[0][0] > spans[0][1]) break;
-      const crosses = spans.every(([from, to], at) => {
-        const [start, end] = other.spans[at];
-        return (from < end - SLACK && start < to - SLACK) || (from === start && to === end);
-      });
-      if (!crosses || other.size === 0) continue;
-      listing.fail(
-        `${quote(other.name)} overlaps ${quote(name)}${listing.rowOf(name)}. Both are shared, so they stay where they are. Move one, or clear its x and y.`,
-        other.name,
-      );
-    }
-  }
+function checkSizes({ machines }: Plant, listing: Listing): void {
+  if (listing.hasSizes || machines.some(({ size, width }) => size !== 1 || width !== undefined))
+    return;
+  listing.fail(
+    'a floor plan needs the area of each machine. Add the column "size" to a machines table (--machines FILE), or "width" and "depth".',
+  );
 }
 
 /** Refuses machines that the options cannot work with, naming their rows. */
@@ -135,5 +106,5 @@ export function checkMachines(
   if (options.split) checkLikeMachines(plant, listing);
   if (options.split) checkCapacities(plant, times, listing);
   if (options.costs === "required") checkCosts(plant, listing);
-  if (options.positions === "required") checkFloor(plant, options.hall, listing);
+  if (options.positions === "required") checkSizes(plant, listing);
 }

@@ -16,7 +16,7 @@ function valuesOf(
   role: Extra,
   spell: Spell,
 ): (row: number) => string | number | undefined {
-  if (role === "type") {
+  if (role === "type" || role === "copy") {
     return (row) => {
       const text = plainText(table, field, row);
       return text === undefined || isPlaceholder(textAt(field, row)) ? undefined : spell(text);

@@ -51,6 +51,7 @@ export const MACHINE_SYNONYMS = {
     loose: `acquisition cost, acquisition value, investment, capex, anschaffungskosten,
       anschaffungswert, investition`,
   },
+  copy: { sure: "copy of" },
   x: {
     sure: `x, x position, position x, x pos, pos x, x coordinate, coordinate x, x coord, coord x,
       centre x, center x, x centre, x center, location x, x location, x koordinate, coordenada x`,
@@ -85,7 +86,7 @@ export function requestsOf({ split, costs, positions }: ReadOptions): Request[] 
     need ? [{ roles, required: need === "required" }] : [];
   const forSplit = split ? "required" : undefined;
   return [
-    ...(["type", "count", "capacity"] as const).flatMap((role) => ask(forSplit, role)),
+    ...(["type", "count", "capacity", "copy"] as const).flatMap((role) => ask(forSplit, role)),
     ...ask(costs, "cost"),
     ...ask(forSplit ?? (costs && "optional"), "price"),
     ...ask(positions, "x", "y"),
@@ -106,6 +107,9 @@ export function synonymsOf(requests: readonly Request[]): Partial<Record<Role, S
 }
 
 /** The field of a machine that a role fills. */
-export function fieldOf(role: Extra): Exclude<Extra, "cost"> | "relocationCost" {
+export function fieldOf(
+  role: Extra,
+): Exclude<Extra, "cost" | "copy"> | "relocationCost" | "copyOf" {
+  if (role === "copy") return "copyOf";
   return role === "cost" ? "relocationCost" : role;
 }

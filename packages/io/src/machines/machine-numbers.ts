@@ -15,7 +15,7 @@ import {
 } from "../values/read-amounts.js";
 import type { Extra } from "./machine-headers.js";
 
-type Measure = Exclude<Extra, "type">;
+type Measure = Exclude<Extra, "type" | "copy">;
 
 const MONEY = /^(?:\p{Sc}|R\$|US\$|EUR|USD|GBP|CHF) ?| ?(?:\p{Sc}|EUR|USD|GBP|CHF)$/u;
 const LENGTH = /(?<=\d) ?(?:m|ft)$/;

@@ -1,4 +1,4 @@
-import { type Plant, withMachines } from "@cell/model";
+import { type Plant, printable, withMachines } from "@cell/model";
 import { openFile } from "../bytes/open-file.js";
 import type { ReadOptions } from "../options.js";
 import type { Origin } from "../origin.js";
@@ -51,6 +51,8 @@ export interface WithMachines {
   readonly plant: Plant;
   readonly table: Table;
   readonly listing: Listing;
+  /** The file and row of each listed machine. */
+  rows(): Map<string, string>;
   /** Without `split`: the table has counts or types. */
   readonly hasLikeMachines: boolean;
 }
@@ -104,5 +106,9 @@ export async function applyMachinesTable(
     return { name, ...blanks, ...(hasArea && { size: width * depth }), ...facts };
   });
   const listing = listingOf(table, entries);
-  return { plant: withMachines(typed, changes), table, listing, hasLikeMachines };
+  const rows = (): Map<string, string> =>
+    new Map(
+      listed.map((one) => [one.name, printable(`${origin.name}, ${table.listRows(one.listed)}`)]),
+    );
+  return { plant: withMachines(typed, changes), table, listing, rows, hasLikeMachines };
 }
