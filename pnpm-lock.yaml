@@ -141,6 +141,9 @@ importers:
       '@cell/analysis':
         specifier: workspace:^
         version: link:../../packages/analysis
+      '@cell/floor':
+        specifier: workspace:^
+        version: link:../../packages/floor
       '@cell/generate':
         specifier: workspace:^
         version: link:../../packages/generate

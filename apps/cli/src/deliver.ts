@@ -59,7 +59,7 @@ export function prepareDelivery(
   flags: OutputFlags & ReadingFlags & { result?: string },
   mayHaveFloor: boolean,
 ): (answer: Answer) => Promise<void> {
-  const paths = [...inputs, flags.machines, flags.demand, flags.result];
+  const paths = [...inputs, flags.machines, flags.demand, flags.bom, flags.result];
   const files = checkOutFiles(flags.out, FORMATS, paths);
   if (!mayHaveFloor && files.some(({ format }) => format === "dxf")) {
     throw new InputError(

@@ -148,7 +148,7 @@ function advice(plant: Plant, result: Result, splittable: boolean): string[] {
   const unlimited = result.solver !== "none" && (relocate ?? budget) === undefined;
   return [
     hub && describeHub(hub),
-    splittable && "The input has like machines or alternatives: --split divides the work.",
+    splittable && "The input has counts, types or alternatives, which only --split uses.",
     result.spent &&
       !isPriced(result) &&
       "--inter-cost puts a price on a move between cells, and so gives the payback.",

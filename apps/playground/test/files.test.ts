@@ -70,7 +70,7 @@ inBrowser("files", (visit) => {
       clipboardData.setData("text/plain", text);
       document.body.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true }));
     }, `part\tstep\tmachine\nP1\t1\tSaw\nP1\t2\t${name}\nP2\t1\tSaw\nP2\t2\t</text><b>Mill\n`);
-    await page.locator(".board").getByText(name).waitFor();
+    await page.locator(".cell-cards").getByText(name).waitFor();
     await user.settled();
 
     const dataTransfer = await page.evaluateHandle(() => {
@@ -84,7 +84,7 @@ inBrowser("files", (visit) => {
     await user.button("Paste machines").click();
     await page.getByRole("dialog").getByRole("textbox").fill("machine\tcell\nSaw\t<u>Old\n");
     await user.press("Read");
-    await page.locator(".board").getByRole("heading", { name: "<u>Old" }).waitFor();
+    await page.locator(".cell-cards").getByRole("heading", { name: "<u>Old" }).waitFor();
     for (const view of ["Cells", "Today", "Data", "Export", "Learn"]) {
       await user.go(view);
       expect(

@@ -75,7 +75,7 @@ inBrowser("learning", (visit) => {
     await user.press("Your study");
     await user.button("Race again").waitFor();
     const optimum = solved().moves.intercell;
-    expect(await page.locator(".floor text").textContent()).toBe(
+    expect(await page.locator(".bound text").textContent()).toBe(
       `Optimum: ${optimum.toLocaleString("en")}`,
     );
     expect(await page.locator(".lane").count()).toBe(5);

@@ -19,9 +19,9 @@ inBrowser("planning", (visit) => {
     );
     expect(user.requests.some((url) => url.endsWith(".wasm"))).toBe(true);
     await user.set("Smallest cell", 3);
+    await user.unfold("Cell count, together, apart");
     await user.select("Number of cells", "between");
     await user.set("At most", 8);
-    await user.unfold("Together and apart");
     for (const [rule, names] of Object.entries({ together: ["M1", "M2"], apart: ["M3", "M4"] })) {
       for (const name of names) await user.field(name).check();
       await user.press(`Keep ${rule}`);
@@ -124,7 +124,7 @@ inBrowser("planning", (visit) => {
     const search = async () => {
       await user.button("Solve").click();
       await page.locator('dt:text-is("Intercell moves") + dd', { hasText: /\d/ }).waitFor();
-      await page.locator(".board[inert] [data-cell]").first().waitFor();
+      await page.locator(".cell-cards[inert] [data-cell]").first().waitFor();
       return user.figure("Intercell moves");
     };
     await user.set("Largest cell", 10);
@@ -169,11 +169,11 @@ inBrowser("planning", (visit) => {
     const user = await visit();
     const { current } = await user.result();
     await user.go("Today");
-    const moves = user.page.getByRole("region", { name: "Machines to move" }).locator("tbody tr");
-    expect(await moves.count()).toBe(current.relocations.length);
+    const steps = await user.page.getByRole("region", { name: "Order of work" }).innerText();
+    for (const { machine } of current.relocations) expect(steps).toContain(machine);
 
-    await user.go("Cell sizes");
-    await user.set("Sizes to try", "10, 50, 70");
+    await user.go("Curves");
+    await user.set("Values to try", "10, 50, 70");
     await user.press("Draw the curve");
     await user.page.locator(".picture svg").waitFor();
     const rows = await user.page.locator("tbody tr").allInnerTexts();

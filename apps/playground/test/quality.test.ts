@@ -35,7 +35,7 @@ async function plainHost() {
 }
 
 inBrowser("quality", (visit) => {
-  test("on a plain host, the first load is under 200 kB, and HiGHS and threads follow", async ({
+  test("on a plain host, the first load is under 220 kB, and HiGHS and threads follow", async ({
     annotate,
   }) => {
     const { sent, url } = await plainHost();
@@ -48,14 +48,21 @@ inBrowser("quality", (visit) => {
     expect(names()).not.toMatch(/highs/);
     const bytes = [...sent.values()].reduce((sum, file) => sum + gzipSync(file).length, 0);
     await annotate(`The first load is ${bytes} bytes gzipped, in ${sent.size} files.`);
-    expect(bytes).toBeLessThan(200_000);
+    expect(bytes).toBeLessThan(220_000);
 
     expect(await user.page.evaluate(() => crossOriginIsolated)).toBe(false);
+    await user.unfold("Like machines and budget");
     await user.choose("Choose routings", "random.csv", routesCsv(paperPlant({ machines: 30 })));
     expect(await user.result()).toMatchObject({ status: "optimal", warnings: [] });
+    await user.choose("Choose routings", "like.csv", "part,demand,route\nP,5,A B\nQ,3,A C\n");
+    await user.choose("Choose machines", "counts.csv", "machine,count\nA,2\n");
+    await user.set("Largest cell", 2);
+    await user.tick("Divide like machines among the cells");
+    expect(await user.figure("Intercell moves")).toBe(0);
     expect(names()).toMatch(/highs.*\.wasm/);
+    await user.press("New study");
     await user.choose(
-      "Choose routings",
+      "Choose a file",
       "large.csv",
       routesCsv(hiddenCellsPlant({ machines: 200, parts: 600 })),
     );
@@ -92,7 +99,7 @@ inBrowser("quality", (visit) => {
           .toBeLessThanOrEqual(width);
       };
 
-      for (const title of ["Together and apart", "Cost of a move", "Search"])
+      for (const title of ["Cell count, together, apart", "Cost of a move", "Search"])
         await user.unfold(title);
       await user.machine("Broach").click();
       await page.locator(".offer").first().waitFor();
@@ -100,12 +107,13 @@ inBrowser("quality", (visit) => {
       await user.cell("Finishing").locator(".offer").click();
       await user.settled();
       await check("a broken limit");
-      for (const title of ["Together and apart", "Cost of a move"]) await user.unfold(title);
-      await user.go("Cell sizes");
-      await user.set("Sizes to try", "10, 70");
+      for (const title of ["Cell count, together, apart", "Cost of a move"])
+        await user.unfold(title);
+      await user.go("Curves");
+      await user.set("Values to try", "10, 70");
       await user.press("Draw the curve");
       await check("the curve");
-      for (const view of ["Today", "Data", "Export"]) {
+      for (const view of ["Today", "Load", "Floor", "Data", "Export"]) {
         await user.go(view);
         await check(view);
       }
@@ -114,7 +122,7 @@ inBrowser("quality", (visit) => {
       await user.set("Seconds", 3600);
       await user.go("Cells");
       await user.button("Solve").click();
-      await page.locator(".board[inert]").waitFor();
+      await page.locator(".cell-cards[inert]").waitFor();
       await check("busy");
       await user.press("Stop");
       await user.go("Learn");

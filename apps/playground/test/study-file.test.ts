@@ -38,9 +38,10 @@ test.for([
   ["a result", JSON.stringify(JSON.parse(V1).result), "is no saved study"],
   [
     "a later version",
-    V1.replace('"version": 1', '"version": 2'),
-    "of version 2, and this playground opens version 1",
+    V1.replace('"version": 1', '"version": 3'),
+    "of version 3, and this playground opens versions 1 to 2",
   ],
+  ["an unknown rule", V1.replace('"max": 5', '"max": 5, "aprt": []'), "settings.rules.aprt"],
   ["half a study", V1.slice(0, 900), "cut short"],
   ["a wrong type", V1.replace('"seed": 3', '"seed": "3"'), "damaged at settings.seed"],
   ["a broken file", V1.replace('"base64": "', '"base64": "!!!!'), "damaged at files.plant.base64"],

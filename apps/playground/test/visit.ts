@@ -72,6 +72,11 @@ export class Visit {
     await this.settled();
   }
 
+  async tick(label: string) {
+    await this.field(label).first().click();
+    await this.settled();
+  }
+
   /** Hands over a file, and does not wait for what follows. */
   async hand(button: string, name: string, content: string | Uint8Array) {
     const chooser = this.page.waitForEvent("filechooser");

@@ -1,3 +1,4 @@
+import type { ReadPlant } from "@cell/io";
 import { messageOf, resolveCosts } from "@cell/model";
 import type { EvaluateOptions } from "@cell/planner";
 import type { Settings } from "../study/study.js";
@@ -12,8 +13,11 @@ export function blame<T>(cause: Cause, check: () => T): T {
   }
 }
 
-/** The rules and costs of the settings, for the planner. */
-export function scoringOptions(settings: Settings, warnings: readonly string[]): EvaluateOptions {
+/** The rules and costs of the settings and the reader's remarks, for the planner. */
+export function scoringOptions(
+  settings: Settings,
+  { warnings, doubts }: ReadPlant,
+): EvaluateOptions {
   const costs = blame("costs", () => resolveCosts(settings.costs));
-  return { rules: settings.rules, costs, warnings };
+  return { rules: settings.rules, costs, warnings, doubts };
 }

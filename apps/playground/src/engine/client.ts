@@ -1,4 +1,4 @@
-import type { Files, Study } from "../study/study.js";
+import { type Files, type Needs, needsOf, type Study } from "../study/study.js";
 import { type Reply, type Request, type Subject, type TaskContext, TaskError } from "./protocol.js";
 import type * as tasks from "./tasks.js";
 
@@ -88,8 +88,13 @@ export function ask<K extends keyof Tasks>(
   });
 }
 
-export function subjectOf({ files, pins }: Pick<Study, "files" | "pins">): Subject {
+export function subjectOf({ files, pins }: Pick<Study, "files" | "pins">, needs?: Needs): Subject {
   const key = keys.get(files) ?? ++serial;
   keys.set(files, key);
-  return { key, files, pins };
+  return { key, files, pins, needs };
+}
+
+/** A study's plant, read as its rules need it. */
+export function subjectUnderRules(study: Study): Subject {
+  return subjectOf(study, needsOf(study.settings.rules));
 }

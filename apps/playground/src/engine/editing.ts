@@ -1,16 +1,11 @@
 import { priceMove } from "@cell/analysis";
-import {
-  type Cell,
-  findViolations,
-  type Plant,
-  type Result,
-  type Violation,
-  withMachines,
-} from "@cell/model";
-import { evaluate } from "@cell/planner";
+import { type Cell, type Result, type Violation, withMachines } from "@cell/model";
+import { newCellNames, routedPlant, violationsSince } from "@cell/model/internal";
+import { assess } from "@cell/planner";
 import type { Settings } from "../study/study.js";
 import { scoringOptions } from "./blame.js";
 import { loadPlant } from "./plants.js";
+import { locateFile } from "./platform.js";
 import type { Subject } from "./protocol.js";
 
 /** A layout that the user holds. */
@@ -31,8 +26,9 @@ export interface Offer {
 
 /** Scores a layout under the study's rules. */
 export async function score({ subject, settings, cells }: Held): Promise<Result> {
-  const { plant, warnings } = await loadPlant(subject);
-  return evaluate(plant, cells, scoringOptions(settings, warnings));
+  const read = await loadPlant(subject);
+  return (await assess(read.plant, cells, { ...scoringOptions(settings, read), locateFile }))
+    .result;
 }
 
 function withMove(cells: readonly Cell[], machine: string, to: string): Cell[] {
@@ -47,31 +43,26 @@ function withMove(cells: readonly Cell[], machine: string, to: string): Cell[] {
     .filter(({ machines }) => machines.length > 0);
 }
 
-function unusedName({ machines }: Plant, cells: readonly Cell[]): string {
-  const used = new Set([...cells.map(({ name }) => name), ...machines.map(({ pin }) => pin)]);
-  const prefix = machines.some(({ cell }) => cell !== undefined) ? "New " : "";
-  let number = 1;
-  while (used.has(`${prefix}${number}`)) number++;
-  return `${prefix}${number}`;
-}
-
 /** One offer for each cell, and a last one for a cell of the machine's own. */
 export async function offerMoves(input: Held & { machine: string }): Promise<Offer[]> {
   const { cells, machine, settings } = input;
+  // Under `split` a move changes the routing too, so each is scored whole.
+  const routed = settings.rules.split ? await score(input) : null;
+  const { plant: read } = await loadPlant(input.subject);
+  const pinned = routed ? routedPlant(read, routed) : read;
   // A pin moves with its machine, so it is never what a move breaks.
-  const { plant: pinned } = await loadPlant(input.subject);
   const plant = withMachines(pinned, [{ name: machine, pin: undefined }]);
-  const targets = [...cells, { name: unusedName(pinned, cells), machines: [] }];
+  const targets = [...cells, { name: newCellNames(pinned, cells)(), machines: [] }];
   const changes = priceMove(plant, targets, machine);
-  const before = new Set(findViolations(plant, settings.rules, cells).map((it) => it.message));
-  const home = cells.find(({ machines }) => machines.includes(machine))?.name;
-  // An overfull cell that loses a machine gets a new message, but no worse.
-  const isNew = ({ message, rule, cell }: Violation): boolean =>
-    !before.has(message) && !(rule === "max" && cell === home);
-  return targets.map(({ name }, index): Offer => {
-    const after = findViolations(plant, settings.rules, withMove(cells, machine, name));
-    return { cell: name, change: changes[index], breaks: after.filter(isNew) };
-  });
+  const broken = violationsSince(plant, routed?.rules ?? settings.rules, cells);
+  const offers: Offer[] = [];
+  for (const [index, { name: to }] of targets.entries()) {
+    const change = routed
+      ? (await move({ ...input, to })).moves.intercell - routed.moves.intercell
+      : changes[index];
+    offers.push({ cell: to, change, breaks: broken(withMove(cells, machine, to)) });
+  }
+  return offers;
 }
 
 /** Moves a machine to a cell, which may be a new one, and scores the layout. */

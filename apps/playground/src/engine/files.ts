@@ -3,14 +3,14 @@ import type { Result } from "@cell/model";
 import type { SweepRow } from "@cell/planner";
 import type { ReportFormat } from "@cell/report";
 import { commandFor } from "../study/command.js";
-import { FILE_KINDS, type Files, type Study } from "../study/study.js";
+import { type Files, filesOf, type Study } from "../study/study.js";
 import { loadPlant } from "./plants.js";
 import type { Subject } from "./protocol.js";
 
-export type Download = ReportFormat | "json" | "plant-json";
+export type Download = ReportFormat | "dxf" | "json" | "plant-json";
 
 function inputsOf(files: Files): string[] {
-  return FILE_KINDS.flatMap((kind) => files[kind]?.name ?? []);
+  return filesOf(files).map(({ file }) => file.name);
 }
 
 export async function render(input: {
@@ -20,6 +20,9 @@ export async function render(input: {
 }): Promise<Blob> {
   const { subject, result, format } = input;
   if (format === "json") return new Blob([writeResult(result)]);
+  if (format === "dxf") {
+    return new Blob(result.floor && [await (await import("@cell/floor")).floorDxf(result.floor)]);
+  }
   const { plant } = await loadPlant(subject);
   if (format === "plant-json") return new Blob([writePlant(plant)]);
   const { renderReport } = await import("./reports.js");

@@ -1,12 +1,18 @@
-import { type CellProfile, profileCells } from "@cell/analysis";
-import type { Cell } from "@cell/model";
+import type { CellProfile } from "@cell/analysis";
+import { plantOf, profileCells } from "@cell/analysis/internal";
+import type { Machine, Result } from "@cell/model";
 import { loadPlant } from "./plants.js";
 import type { Subject } from "./protocol.js";
 
-/** Each cell's size and traffic, with its machines in the order of flow. */
-export async function profile(input: {
-  subject: Subject;
-  cells: readonly Cell[];
-}): Promise<CellProfile[]> {
-  return profileCells((await loadPlant(input.subject)).plant, input.cells);
+/** A layout as the cards of its cells show it. */
+export interface Profile {
+  /** Each cell's size and traffic, with its machines in the order of flow. */
+  readonly cells: readonly CellProfile[];
+  /** The machines that the cells name, which under `split` are single and bought ones too. */
+  readonly machines: readonly Machine[];
+}
+
+export async function profile(input: { subject: Subject; result: Result }): Promise<Profile> {
+  const plant = plantOf((await loadPlant(input.subject)).plant, input.result);
+  return { cells: profileCells(plant, input.result.cells), machines: plant.machines };
 }

@@ -1,12 +1,13 @@
 import type { ReadErrorDetails } from "@cell/io";
 import type { Rules } from "@cell/model";
-import type { Files, Pin } from "../study/study.js";
+import type { Files, Needs, Pin } from "../study/study.js";
 
-/** The plant that a task is about. Equal keys mean equal files, which are then read only once. */
+/** The plant that a task is about. Files with equal keys and needs are read only once. */
 export interface Subject {
   readonly key: number;
   readonly files: Files;
   readonly pins: readonly Pin[];
+  readonly needs?: Needs;
 }
 
 /** One run of a solver for the Learn views. */
@@ -24,7 +25,7 @@ export interface TaskContext<News = never> {
 }
 
 /** The part of the page that an error is about. */
-export type Cause = "file" | "study" | "rules" | "costs" | "search" | "curve" | "page";
+export type Cause = "file" | "study" | "rules" | "costs" | "search" | "curve" | "floor" | "page";
 
 /** An error as plain data, which survives the way from a worker. */
 export interface Failure {

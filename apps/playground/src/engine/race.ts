@@ -18,8 +18,8 @@ export interface Lane {
   readonly done: boolean;
 }
 
-/** A lane, or a proved floor on intercell moves. */
-export type RaceNews = { readonly lane: Lane } | { readonly floor: number };
+/** A lane, or a proved lower bound on intercell moves. */
+export type RaceNews = { readonly lane: Lane } | { readonly lowerBound: number };
 
 const LEAST_EFFORT = 2 ** -9;
 const MOST_EFFORT = 2 ** 19;
@@ -72,18 +72,18 @@ export async function race(
 ): Promise<void> {
   if (!(seconds > 0)) throw new Error(`Give seconds above 0, not ${seconds}.`);
   const { plant } = await loadPlant(subject);
-  let [floor, best] = [-1, Infinity];
-  const raiseFloor = ({ bound }: PlanProgress): void => {
-    if (bound === null || bound <= floor) return;
-    floor = bound;
-    report({ floor });
+  let [lowerBound, best] = [-1, Infinity];
+  const raiseBound = ({ bound }: PlanProgress): void => {
+    if (bound === null || bound <= lowerBound) return;
+    lowerBound = bound;
+    report({ lowerBound });
   };
   for (const name of SOLVER_NAMES) {
     if (name === "auto" || signal.aborted) continue;
     let lane: Lane = { solver: name, finds: [], done: false };
     report({ lane });
     const onProgress = (progress: PlanProgress): void => {
-      raiseFloor(progress);
+      raiseBound(progress);
       if (progress.intercell === null) return;
       best = Math.min(best, progress.intercell);
       const finds = withFind(lane.finds, {
@@ -101,6 +101,6 @@ export async function race(
     report({ lane: { ...lane, done: true } });
   }
   // Outside the race and its time limit, a plan as usual may still prove the optimum.
-  if (floor < best && !signal.aborted)
-    await attempt(plant, { rules, signal, locateFile, onProgress: raiseFloor });
+  if (lowerBound < best && !signal.aborted)
+    await attempt(plant, { rules, signal, locateFile, onProgress: raiseBound });
 }

@@ -1,6 +1,15 @@
-import { type CellProfile, matchCurrent, profileCells } from "@cell/analysis";
-import { createRandom, directedMoves, type Plant, type Result, resolveOptions } from "@cell/model";
+import { type CellProfile, matchCurrent } from "@cell/analysis";
+import { profileCells } from "@cell/analysis/internal";
 import {
+  createRandom,
+  directedMoves,
+  type Hall,
+  type Plant,
+  type Result,
+  resolveOptions,
+} from "@cell/model";
+import {
+  assess,
   describeSolver,
   type PlanOptions,
   type PlanProgress,
@@ -10,7 +19,7 @@ import {
   type SweepRow,
   sweep,
 } from "@cell/planner";
-import type { Settings } from "../study/study.js";
+import type { Limit, Settings } from "../study/study.js";
 import { blame, scoringOptions } from "./blame.js";
 import { loadPlant } from "./plants.js";
 import { countThreads, locateFile, spawnThread } from "./platform.js";
@@ -36,7 +45,7 @@ export function describe(solver: SolverName): Promise<SolverInfo> {
 }
 
 async function prepare({ subject, settings }: Search): Promise<[Plant, PlanOptions]> {
-  const { plant, warnings } = await loadPlant(subject);
+  const read = await loadPlant(subject);
   const { solver, options, seed, timeLimit } = settings;
   const info = await describeSolver(solver);
   blame("search", () => {
@@ -46,7 +55,7 @@ async function prepare({ subject, settings }: Search): Promise<[Plant, PlanOptio
   });
   const search = { solver, options, seed, seconds: timeLimit ?? undefined };
   const platform = { threads: countThreads(), spawnThread, locateFile };
-  return [plant, { ...scoringOptions(settings, warnings), ...search, ...platform }];
+  return [read.plant, { ...scoringOptions(settings, read), ...search, ...platform }];
 }
 
 export async function solve(
@@ -62,10 +71,14 @@ export async function solve(
     const changed = news.intercell !== shown;
     if (began < due && !(changed && shown === null)) return;
     shown = news.intercell;
-    const found = changed && cells();
+    // Under `split` a cell's traffic is known only once the search has routed the work.
+    const found = changed && !input.settings.rules.split && cells();
     report(
       found
-        ? { ...news, cells: profileCells(plant, matchCurrent(plant, found).cells, moves) }
+        ? {
+            ...news,
+            cells: profileCells(plant, matchCurrent(plant, found, options.rules).cells, moves),
+          }
         : news,
     );
     due = began + Math.max(REPORT_MS, REPORT_SHARE * (performance.now() - began));
@@ -73,10 +86,24 @@ export async function solve(
   return plan(plant, { ...options, signal, onProgress });
 }
 
-export async function sweepSizes(
-  input: Search & { sizes: readonly number[] },
+export async function sweepLimit(
+  input: Search & { over: Limit; values: readonly number[] },
   { signal, report }: TaskContext<SweepRow>,
 ): Promise<SweepRow[]> {
   const [plant, options] = await prepare(input);
-  return sweep(plant, input.sizes, { ...options, signal, onRow: report });
+  return sweep(plant, input.values, { ...options, over: input.over, signal, onRow: report });
+}
+
+/** Adds a floor plan to a result, whose cells and proof stay as they are. */
+export async function placeCells(
+  input: Search & { result: Result; hall: Hall },
+  { signal }: TaskContext,
+): Promise<Result> {
+  const { subject, result, hall } = input;
+  const needs = { ...subject.needs, positions: "required", hall } as const;
+  const [plant, options] = await prepare({ ...input, subject: { ...subject, needs } });
+  const { floor, floorFailure, interrupted } = (
+    await assess(plant, result.cells, { ...options, hall, signal })
+  ).result;
+  return { ...result, floor, floorFailure, interrupted: result.interrupted || interrupted };
 }

@@ -23,7 +23,12 @@ export const networkPlant: Signal<string> = preference("network-plant", "");
 // Most real plants of a few dozen machines are too easy to part the solvers.
 export const racePlant: Signal<string> = preference("race-plant", "random-30");
 
-const rules: ReadonlySignal<Rules> = computed(() => settings.value.rules);
+/** The solvers are shown on the paper's problem, so the limits on change and `split` are left out. */
+function plainRules({ max, min, cells, together, apart }: Rules): Rules {
+  return { max, min, cells, together, apart };
+}
+
+const rules: ReadonlySignal<Rules> = computed(() => plainRules(settings.value.rules));
 
 /** A run on an example, or else on the study; null where that has no plant. */
 export function trialOn(id: string): Promise<Trial> | null {
@@ -31,11 +36,16 @@ export function trialOn(id: string): Promise<Trial> | null {
   const chosen = { seed: seed.value };
   if (!example)
     return (
-      subject.value && Promise.resolve({ ...chosen, subject: subject.value, rules: rules.value })
+      subject.value &&
+      Promise.resolve({
+        ...chosen,
+        subject: { ...subject.value, needs: undefined },
+        rules: rules.value,
+      })
     );
   return exampleStudy(example).then((study) => ({
     ...chosen,
     subject: subjectOf(study),
-    rules: study.settings.rules,
+    rules: plainRules(study.settings.rules),
   }));
 }

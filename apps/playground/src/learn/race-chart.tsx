@@ -5,7 +5,7 @@ import type { JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { theme } from "../state/theme.js";
 import { formatAmount, formatSeconds } from "../ui/format.js";
-import { lanes, floor as provedFloor } from "./racing.js";
+import { lanes, lowerBound as provedBound } from "./racing.js";
 
 const HEIGHT = 340;
 const MARGIN = { top: 28, right: 18, bottom: 28, left: 68 };
@@ -42,14 +42,14 @@ export function RaceChart(): JSX.Element {
   }, []);
 
   const all = lanes.value;
-  const floor = provedFloor.value;
+  const lowerBound = provedBound.value;
   const finds = all.flatMap((lane) => lane.finds);
   const times = finds.map(({ seconds }) => Math.max(LEAST_SECONDS, seconds));
   const [first = 1e-3, last = 1] = extent(times);
   const decades = range(Math.floor(Math.log10(first)), Math.log10(2 * last)).map((it) => 10 ** it);
   const [least = 0, most = 1] = extent([
     ...finds.map(({ intercell }) => intercell),
-    ...(floor ? [floor.value] : []),
+    ...(lowerBound ? [lowerBound.value] : []),
   ]);
   const room = (most - least || most / 20 || 1) / 10;
   const [left, right, bottom] = [MARGIN.left, width - MARGIN.right, HEIGHT - MARGIN.bottom];
@@ -84,11 +84,12 @@ export function RaceChart(): JSX.Element {
               </text>
             </g>
           ))}
-          {floor && (
-            <g class="floor" transform={`translate(0 ${y(floor.value)})`}>
+          {lowerBound && (
+            <g class="bound" transform={`translate(0 ${y(lowerBound.value)})`}>
               <path d={`M${left} 0H${right}`} />
-              <text x={left + 6} y={floor.value > 0 ? 16 : -6}>
-                {floor.optimal ? "Optimum" : "Proved floor"}: {formatAmount(floor.value)}
+              <text x={left + 6} y={lowerBound.value > 0 ? 16 : -6}>
+                {lowerBound.optimal ? "Optimum" : "Proved lower bound"}:{" "}
+                {formatAmount(lowerBound.value)}
               </text>
             </g>
           )}

@@ -14,7 +14,7 @@ import { LaneKey, RaceChart } from "./race-chart.js";
 import {
   keepRacing,
   lanes,
-  floor as provedFloor,
+  lowerBound as provedBound,
   raceError,
   racing,
   toggleRace,
@@ -37,8 +37,8 @@ export function RaceForm(): JSX.Element {
       </div>
       <p class="help">
         Tabu search and annealing are run again and again, each time with twice the effort, up to
-        about this long. A network has a layout only at its end. The dashed line is a proved floor:
-        where a layout meets it, that is the optimum.
+        about this long. A network has a layout only at its end. The dashed line is a proved lower
+        bound: where a layout meets it, that is the optimum.
       </p>
     </Fold>
   );
@@ -48,18 +48,18 @@ function rowOf({ solver, finds, done }: Lane, place: number): ComponentChildren[
   const key = <LaneKey solver={solver} place={place} />;
   const best = finds.at(-1);
   if (!best) return [key, done || !racing.value ? "no layout" : "running…", "", ""];
-  const floor = provedFloor.value;
+  const lowerBound = provedBound.value;
   const gap =
-    floor && best.intercell <= floor.value
+    lowerBound && best.intercell <= lowerBound.value
       ? "optimal"
-      : formatGap(best.intercell, floor?.value ?? null);
+      : formatGap(best.intercell, lowerBound?.value ?? null);
   return [key, formatAmount(best.intercell), gap ?? "", formatSeconds(best.seconds)];
 }
 
 export function RaceView(): JSX.Element {
   useLayoutEffect(keepRacing, []);
   const all = lanes.value;
-  const floor = provedFloor.value;
+  const lowerBound = provedBound.value;
   const busy = racing.value;
   return (
     <Card
@@ -82,16 +82,16 @@ export function RaceView(): JSX.Element {
           head={[
             "Solver",
             "Intercell moves",
-            floor?.optimal ? "Above the optimum" : "Above the floor",
+            lowerBound?.optimal ? "Above the optimum" : "Above the lower bound",
             "Found after",
           ]}
           figures={[1, 2, 3]}
           rows={all.map(rowOf)}
         />
       )}
-      {!busy && all.length > 0 && !floor?.optimal && (
+      {!busy && all.length > 0 && !lowerBound?.optimal && (
         <Notice tone="info">
-          No solver has met a proved floor, so the optimum may lie below them all. Allow more
+          No solver has met a proved lower bound, so the optimum may lie below them all. Allow more
           seconds, or choose a smaller plant.
         </Notice>
       )}

@@ -22,12 +22,14 @@ export function toggleRace(): void {
 }
 
 /** The best that is known to be possible, and whether a solver has reached it. */
-export const floor: ReadonlySignal<{ value: number; optimal: boolean } | null> = computed(() => {
-  const value = bound.value;
-  if (value === null) return null;
-  const optimal = lanes.value.some(({ finds }) => (finds.at(-1)?.intercell ?? Infinity) <= value);
-  return { value, optimal };
-});
+export const lowerBound: ReadonlySignal<{ value: number; optimal: boolean } | null> = computed(
+  () => {
+    const value = bound.value;
+    if (value === null) return null;
+    const optimal = lanes.value.some(({ finds }) => (finds.at(-1)?.intercell ?? Infinity) <= value);
+    return { value, optimal };
+  },
+);
 
 /** Races anew whenever the plant or a setting changes, or the user asks. Gives the way to stop. */
 export function keepRacing(): () => void {
@@ -45,7 +47,7 @@ export function keepRacing(): () => void {
     });
     const onNews = (news: RaceNews): void => {
       if (controller !== mine) return;
-      if ("floor" in news) bound.value = news.floor;
+      if ("lowerBound" in news) bound.value = news.lowerBound;
       else
         lanes.value = [
           ...lanes.value.filter(({ solver }) => solver !== news.lane.solver),

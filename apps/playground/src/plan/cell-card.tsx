@@ -1,10 +1,11 @@
-import { type CellProfile, formatShare } from "@cell/analysis";
+import type { CellProfile } from "@cell/analysis";
+import { cellTitle, formatShare } from "@cell/analysis/internal";
 import { formatNumber, type Machine, type Violation } from "@cell/model";
-import { cellColour } from "@cell/report";
-import { useComputed } from "@preact/signals";
+import { cellColour } from "@cell/report/internal";
+import { computed, type ReadonlySignal, useComputed } from "@preact/signals";
 import { Pin, TriangleAlert } from "lucide-preact";
 import type { JSX } from "preact";
-import { settings } from "../state/derived.js";
+import { plant, settings } from "../state/derived.js";
 import { aim, drop, hold, togglePin } from "../state/moving.js";
 import { theme } from "../state/theme.js";
 import { formatChange } from "../ui/format.js";
@@ -17,7 +18,14 @@ const BROKEN: Readonly<Partial<Record<Violation["rule"], string>>> = {
   cells: "Cell count",
   together: "Must be together",
   apart: "Must be apart",
+  relocate: "Too many moved",
+  budget: "Over the budget",
 };
+
+/** A pin belongs to a row of the machines table, so one of several like machines cannot have its own. */
+const pinnable: ReadonlySignal<ReadonlySet<string>> = computed(
+  () => new Set(plant.value?.machines.flatMap(({ name, count = 1 }) => (count > 1 ? [] : name))),
+);
 
 /** While a machine is held: what moving it here would do, and a way to do it with a click. */
 export function OfferButton({ index }: { index: number }): JSX.Element | null {
@@ -68,7 +76,7 @@ function MachineRow(props: {
         data-machine={name}
         tabIndex={tabIndex}
         aria-pressed={held}
-        aria-describedby="board-help"
+        aria-describedby="cells-help"
         title={moved ? `${name}, today in ${machine.cell}` : name}
         onPointerDown={(event) => pressMachine(event, name)}
         onClick={() => clickMachine(name)}
@@ -79,6 +87,7 @@ function MachineRow(props: {
       </button>
       <button
         type="button"
+        hidden={!pinnable.value.has(name)}
         class="pin"
         tabIndex={tabIndex}
         aria-label={`Pin ${name}`}
@@ -97,22 +106,24 @@ interface Props {
   readonly index: number;
   readonly machines: ReadonlyMap<string, Machine>;
   readonly faulty: boolean;
-  /** The board is one stop for Tab: this machine, if it is here. */
+  /** No move stays inside it. */
+  readonly idle: boolean;
+  /** The cells are one stop for Tab: this machine, if it is here. */
   readonly tabStop: string | null;
 }
 
-export function CellCard({ cell, index, machines, faulty, tabStop }: Props): JSX.Element {
+export function CellCard({ cell, index, machines, faulty, idle, tabStop }: Props): JSX.Element {
   const { max } = settings.value.rules;
   const aimed = useComputed(() => hold.value?.target === index && hold.value.home !== index);
   const traffic = cell.inside + cell.outgoing;
-  const title = /^\d+$/.test(cell.name) ? `Cell ${cell.name}` : cell.name;
+  const title = cellTitle(cell.name);
   return (
     <div
       class="cell"
       data-cell={index}
       data-aimed={aimed}
       data-faulty={faulty}
-      style={{ "--colour": cellColour(index, theme.value) }}
+      style={{ "--colour": idle ? "var(--muted)" : cellColour(index, theme.value) }}
     >
       <h3 title={title}>
         {faulty && <TriangleAlert size={14} aria-label="Breaks a rule" role="img" />}
@@ -122,7 +133,8 @@ export function CellCard({ cell, index, machines, faulty, tabStop }: Props): JSX
         <span>
           {formatNumber(cell.size)} of {formatNumber(max)}
         </span>
-        {traffic > 0 && (
+        {idle && <span>no flow inside</span>}
+        {!idle && traffic > 0 && (
           <span title="Of the moves that start here">
             {formatShare(cell.inside / traffic)} inside
           </span>

@@ -1,23 +1,22 @@
-import type { FileKind } from "@cell/io";
-import { Upload, X } from "lucide-preact";
+import { Plus, Upload, X } from "lucide-preact";
 import type { JSX } from "preact";
 import { files } from "../state/derived.js";
-import { attempt, setFile, takeFile } from "../state/opening.js";
-import { FILE_KINDS } from "../study/study.js";
+import { addRoutings, attempt, setFile, takeFiles } from "../state/opening.js";
+import { fileAt, SLOTS, type Slot } from "../study/study.js";
 import { FileButton, IconButton } from "../ui/buttons.js";
 import { fileOverPage } from "../ui/page-events.js";
-import { FILE_WORDS } from "./file-kinds.js";
+import { slotWords } from "./file-kinds.js";
 import { PasteButton } from "./paste-button.js";
 
-function FileSlot({ kind }: { kind: FileKind }): JSX.Element {
-  const { title, about } = FILE_WORDS[kind];
-  const file = (attempt.value?.files ?? files.value)[kind];
-  const failed = attempt.value?.kind === kind;
+function FileSlot({ slot }: { slot: Slot }): JSX.Element {
+  const { title, about } = slotWords(slot);
+  const file = fileAt(attempt.value?.files ?? files.value, slot);
+  const failed = attempt.value?.slot === slot;
   const state =
-    fileOverPage.value === kind ? "over" : failed ? "failed" : file ? "filled" : "empty";
+    fileOverPage.value === slot ? "over" : failed ? "failed" : file ? "filled" : "empty";
   const what = title.toLowerCase();
   return (
-    <li class="slot" data-file={kind} data-state={state}>
+    <li class="slot" data-file={slot} data-state={state}>
       <div>
         <b>{failed ? `${title}: not read` : title}</b>
         {file ? (
@@ -28,24 +27,33 @@ function FileSlot({ kind }: { kind: FileKind }): JSX.Element {
           <span>{about}</span>
         )}
       </div>
-      {file && kind !== "plant" && (
-        <IconButton icon={X} label={`Remove ${what}`} onClick={() => setFile(kind, null)} />
+      {file && slot === "plant" && (
+        <FileButton icon={Plus} label="Add more routings" multiple onFiles={addRoutings} />
       )}
-      <PasteButton kind={kind} />
-      <FileButton
-        icon={Upload}
-        label={`Choose ${what}`}
-        onFile={(chosen) => takeFile(kind, chosen)}
-      />
+      {file && slot !== "plant" && (
+        <IconButton icon={X} label={`Remove ${what}`} onClick={() => setFile(slot, null)} />
+      )}
+      {typeof slot === "string" && (
+        <>
+          <PasteButton kind={slot} />
+          <FileButton
+            icon={Upload}
+            label={`Choose ${what}`}
+            multiple={slot === "plant"}
+            onFiles={(chosen) => takeFiles(slot, chosen)}
+          />
+        </>
+      )}
     </li>
   );
 }
 
 export function FileSlots(): JSX.Element {
+  const { more = [] } = attempt.value?.files ?? files.value;
   return (
     <ul class="slots">
-      {FILE_KINDS.map((kind) => (
-        <FileSlot key={kind} kind={kind} />
+      {[SLOTS[0], ...more.keys(), ...SLOTS.slice(1)].map((slot) => (
+        <FileSlot key={slot} slot={slot} />
       ))}
     </ul>
   );

@@ -1,7 +1,7 @@
 import { type Signal, signal } from "@preact/signals";
 import { aim, hold, putBack, togglePin } from "../state/moving.js";
 
-/** The machine that was last worked on, where Tab enters the board. */
+/** The machine that was last worked on, where Tab enters the cells. */
 export const current: Signal<string> = signal("");
 
 const STEPS: Readonly<Record<string, number>> = {

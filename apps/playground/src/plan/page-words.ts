@@ -4,6 +4,7 @@ import type { FileOptions } from "../study/study.js";
 /** What the page calls each way to overrule the reader. */
 export const CHOICE_LABELS: Readonly<Record<Exclude<keyof FileOptions, "columns">, string>> = {
   sheet: "Sheet",
+  allSheets: "Read all sheets as one plant",
   shape: "Shape",
   encoding: "Encoding",
   separator: "Between fields",
@@ -12,6 +13,7 @@ export const CHOICE_LABELS: Readonly<Record<Exclude<keyof FileOptions, "columns"
   routeSeparator: "Between machines",
   dateOrder: "Order of dates",
   matrixRows: "Rows of a matrix",
+  timeUnit: "Unit of times",
   unordered: "No sequence",
 };
 
@@ -19,6 +21,11 @@ const FLAG_LABELS: ReadonlyMap<string, string> = new Map([
   ...Object.entries(CHOICE_LABELS).map(([name, label]) => [optionFlag(name), label] as const),
   ["machines", "Machines"],
   ["demand", "Demand"],
+  ["bom", "Bill of materials"],
+  ["split", "Divide like machines"],
+  ["relocate", "Machines to move"],
+  ["budget", "Budget"],
+  ["bom-sheet", "Sheet"],
   ["machines-sheet", "Sheet"],
   ["demand-sheet", "Sheet"],
 ]);

@@ -1,15 +1,15 @@
-import type { FileKind } from "@cell/io";
 import { ClipboardPaste } from "lucide-preact";
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
+import type { NamedSlot } from "../study/study.js";
 import { IconButton } from "../ui/buttons.js";
 import { takeText } from "../ui/page-events.js";
-import { FILE_WORDS } from "./file-kinds.js";
+import { slotWords } from "./file-kinds.js";
 
-export function PasteButton({ kind, text }: { kind: FileKind; text?: string }): JSX.Element {
+export function PasteButton({ kind, text }: { kind: NamedSlot; text?: string }): JSX.Element {
   const dialog = useRef<HTMLDialogElement>(null);
   const area = useRef<HTMLTextAreaElement>(null);
-  const label = `Paste ${FILE_WORDS[kind].title.toLowerCase()}`;
+  const label = `Paste ${slotWords(kind).title.toLowerCase()}`;
   const read = (): void => {
     dialog.current?.close();
     if (area.current?.value.trim()) takeText(kind, area.current.value);

@@ -11,12 +11,14 @@ import { TextButton } from "../ui/buttons.js";
 import { ExamplePicker } from "../ui/example-picker.js";
 import { Fold, Tabs } from "../ui/layout.js";
 import { CellsView } from "./cells-view.js";
+import { CurvesView } from "./curves-view.js";
 import { ExportView } from "./export-view.js";
 import { FileSlots } from "./file-slots.js";
+import { FloorView } from "./floor-view.js";
+import { LoadsView } from "./loads-view.js";
 import { ReadingView } from "./reading-view.js";
 import { RulesForm } from "./rules-form.js";
 import { SearchForm } from "./search-form.js";
-import { SizesView } from "./sizes-view.js";
 import { Summary } from "./summary.js";
 import { TodayView } from "./today-view.js";
 import { Welcome } from "./welcome.js";
@@ -24,7 +26,9 @@ import { Welcome } from "./welcome.js";
 const TABS = [
   ["cells", "Cells"],
   ["today", "Today"],
-  ["sizes", "Cell sizes"],
+  ["loads", "Load"],
+  ["sizes", "Curves"],
+  ["floor", "Floor"],
   ["data", "Data"],
   ["export", "Export"],
 ] as const;
@@ -83,7 +87,9 @@ export function PlanSidebar(): JSX.Element {
 const VIEWS: Readonly<Record<string, () => JSX.Element | null>> = {
   cells: CellsView,
   today: TodayView,
-  sizes: SizesView,
+  loads: LoadsView,
+  sizes: CurvesView,
+  floor: FloorView,
   data: ReadingView,
   export: ExportView,
 };

@@ -1,9 +1,10 @@
-import { type FileKind, type Reading, ROLES, type Role, SHAPE_NAMES, SHAPES } from "@cell/io";
+import { type Reading, ROLES, type Role, SHAPE_NAMES, SHAPES } from "@cell/io";
 import type { JSX } from "preact";
 import { setFile } from "../state/opening.js";
-import type { FileOptions, StudyFile } from "../study/study.js";
+import type { FileOptions, Slot, StudyFile } from "../study/study.js";
 import {
   asChoices,
+  CheckField,
   type Choices,
   capitalise,
   NumberField,
@@ -14,7 +15,7 @@ import { Fold } from "../ui/layout.js";
 import { CHOICE_LABELS } from "./page-words.js";
 
 interface Props {
-  readonly kind: FileKind;
+  readonly slot: Slot;
   readonly file: StudyFile;
   /** What the reader made of the file, as far as it got. */
   readonly found: Partial<Pick<Reading, "headers" | "columns" | "sheet" | "sheets" | "shape">>;
@@ -37,6 +38,8 @@ const ENCODINGS = [
 /** The roles to offer first for a file that was not recognised. */
 const USUAL_ROLES: readonly Role[] = ["part", "demand", "route", "step", "machine"];
 
+const USUAL_MACHINE_ROLES: readonly Role[] = ["machine", "size", "cell", "pin", "shared"];
+
 const FOR_ANY_TABLE: readonly Override[] = [
   ["encoding", asChoices(ENCODINGS)],
   ["separator", asChoices([",", ";", "tab", "|", "space"])],
@@ -45,16 +48,17 @@ const FOR_ANY_TABLE: readonly Override[] = [
 
 const FOR_ROUTINGS: readonly Override[] = [
   ["dateOrder", asChoices(["dmy", "mdy", "ymd"])],
+  ["timeUnit", asChoices(["seconds", "minutes", "hours"])],
   ["matrixRows", asChoices(["parts", "machines"])],
 ];
 
 /** The roles of a file's columns, and the other ways to overrule the reader. */
-export function ReadingChoices({ kind, file, found }: Props): JSX.Element {
+export function ReadingChoices({ slot, file, found }: Props): JSX.Element {
   const { headers = [], sheets = [], sheet, shape } = found;
   const { options } = file;
-  const main = kind === "plant";
+  const main = slot === "plant" || typeof slot === "number";
   const set = (patch: FileOptions): void =>
-    setFile(kind, { ...file, options: { ...options, ...patch } });
+    setFile(slot, { ...file, options: { ...options, ...patch } });
   const override = ([option, choices]: Override, seen = "Recognise"): JSX.Element => (
     <SelectField
       key={option}
@@ -83,9 +87,9 @@ export function ReadingChoices({ kind, file, found }: Props): JSX.Element {
       }}
     />
   );
-  const roles: readonly Role[] = headers.length > 0 ? ROLES[kind] : [];
+  const roles: readonly Role[] = headers.length === 0 ? [] : ROLES[main ? "plant" : slot];
   const isShown = (name: Role): boolean =>
-    !main ||
+    (!main && (slot !== "machines" || USUAL_MACHINE_ROLES.includes(name))) ||
     (found.columns ? name in found.columns : USUAL_ROLES.includes(name)) ||
     name === "demand" ||
     name in (options.columns ?? {});
@@ -127,17 +131,19 @@ export function ReadingChoices({ kind, file, found }: Props): JSX.Element {
             />
           )}
         </div>
-        {main && (
-          <label class="check">
-            <input
-              type="checkbox"
-              checked={options.unordered === true}
-              onChange={({ currentTarget }) =>
-                set({ unordered: currentTarget.checked || undefined })
-              }
-            />
-            {CHOICE_LABELS.unordered}: the order of operations is unknown, so estimate the moves
-          </label>
+        {slot === "plant" && sheets.length > 1 && (
+          <CheckField
+            label={CHOICE_LABELS.allSheets}
+            value={options.allSheets === true}
+            onChange={(on) => set({ allSheets: on || undefined, sheet: undefined })}
+          />
+        )}
+        {slot === "plant" && (
+          <CheckField
+            label={`${CHOICE_LABELS.unordered}: the order of operations is unknown, so estimate the moves`}
+            value={options.unordered === true}
+            onChange={(on) => set({ unordered: on || undefined })}
+          />
         )}
       </Fold>
     </>

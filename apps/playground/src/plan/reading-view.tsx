@@ -1,31 +1,31 @@
-import { type FileKind, type FileReading, summariseReading } from "@cell/io";
+import { type FileReading, summariseReading } from "@cell/io";
 import { listNames, plural } from "@cell/model";
 import { X } from "lucide-preact";
 import type { JSX } from "preact";
 import { files, plant, result } from "../state/derived.js";
 import { type Attempt, attempt } from "../state/opening.js";
-import { FILE_KINDS } from "../study/study.js";
+import { fileAt, filesOf, type Slot, type StudyFile } from "../study/study.js";
 import { TextButton } from "../ui/buttons.js";
 import { Card, Table } from "../ui/layout.js";
 import { Notice } from "../ui/notice.js";
-import { FILE_WORDS } from "./file-kinds.js";
+import { slotWords } from "./file-kinds.js";
 import { inPageWords } from "./page-words.js";
 import { ReadingChoices } from "./reading-choices.js";
 
 function Failed({ failed }: { failed: Attempt }): JSX.Element {
-  const { kind, message, details } = failed;
-  const file = failed.files[kind];
+  const { slot, message, details } = failed;
+  const file = fileAt(failed.files, slot);
   const discard = (): void => {
     attempt.value = null;
   };
   return (
     <Card
-      title={`${file?.name ?? FILE_WORDS[kind].title} could not be read`}
+      title={`${file?.name ?? slotWords(slot).title} could not be read`}
       lead="Your study is unchanged. Say below how to read the file, or give another."
       tools={<TextButton icon={X} label="Discard" onClick={discard} />}
     >
       <Notice tone="error">{inPageWords(message)}</Notice>
-      {file && <ReadingChoices kind={kind} file={file} found={details ?? {}} />}
+      {file && <ReadingChoices slot={slot} file={file} found={details ?? {}} />}
     </Card>
   );
 }
@@ -48,17 +48,25 @@ function Preview({ reading }: { reading: FileReading }): JSX.Element {
   );
 }
 
-function FileCard({ kind }: { kind: FileKind }): JSX.Element | null {
-  const [file, whole] = [files.value[kind], plant.value?.reading];
+function FileCard({ slot, file }: { slot: Slot; file: StudyFile }): JSX.Element | null {
+  const whole = plant.value?.reading;
+  const tables = whole && {
+    plant: whole,
+    machines: whole.machinesTable,
+    demand: whole.demandTable,
+    bom: whole.bomTable,
+  };
   const reading =
-    whole && { plant: whole, machines: whole.machinesTable, demand: whole.demandTable }[kind];
-  if (!file || !whole || !reading) return null;
-  const main = kind === "plant";
+    typeof slot === "number"
+      ? whole?.otherFiles?.find(({ name }) => name === file.name)
+      : tables?.[slot];
+  if (!whole || !reading) return null;
+  const main = slot === "plant";
   const warnings = main ? (result.value?.warnings ?? plant.value?.warnings ?? []) : [];
   return (
-    <div data-file={kind}>
+    <div data-file={slot}>
       <Card
-        title={`${FILE_WORDS[kind].title}: ${file.name}`}
+        title={`${slotWords(slot).title}: ${file.name}`}
         lead={main && [summariseReading(whole), ...whole.notes.map(inPageWords)].join(" ")}
       >
         {warnings.map((warning) => (
@@ -68,7 +76,7 @@ function FileCard({ kind }: { kind: FileKind }): JSX.Element | null {
         ))}
         {reading.container !== "json" && (
           <>
-            <ReadingChoices kind={kind} file={file} found={reading} />
+            <ReadingChoices slot={slot} file={file} found={reading} />
             <Preview reading={reading} />
           </>
         )}
@@ -82,8 +90,8 @@ export function ReadingView(): JSX.Element {
   if (attempt.value) return <Failed failed={attempt.value} />;
   return (
     <>
-      {FILE_KINDS.map((kind) => (
-        <FileCard key={kind} kind={kind} />
+      {filesOf(files.value).map((it) => (
+        <FileCard key={it.slot} {...it} />
       ))}
     </>
   );

@@ -1,11 +1,12 @@
-import type { Costs, Rules } from "@cell/model";
+import type { Costs } from "@cell/model";
 import type { JSX } from "preact";
 import { plant, result, settings } from "../state/derived.js";
-import { setRules } from "../state/solving.js";
+import { setRule, setRules } from "../state/solving.js";
 import { EMPTY_STUDY } from "../study/study.js";
 import { NumberField, SelectField } from "../ui/fields.js";
 import { Fold } from "../ui/layout.js";
 import { FailureNotice } from "../ui/notice.js";
+import { ChangeForms, RelocateSlider } from "./change-forms.js";
 import { GroupRules } from "./group-rules.js";
 
 const USUAL = EMPTY_STUDY.settings;
@@ -16,10 +17,6 @@ const COUNTS = [
   ["exactly", "Exactly…"],
   ["between", "Between…"],
 ] as const;
-
-function setRule(patch: Rules): void {
-  setRules(({ rules }) => ({ rules: { ...rules, ...patch } }));
-}
 
 function setCost(patch: Partial<Costs>): void {
   setRules(({ costs }) => ({ costs: { ...costs, ...patch } }));
@@ -72,7 +69,7 @@ function CellCount(): JSX.Element {
 export function RulesForm(): JSX.Element {
   const { rules, costs } = settings.value;
   const sized = plant.value?.machines.some(({ size }) => size !== 1);
-  const groups = rules.together.length + rules.apart.length;
+  const groups = rules.together.length + rules.apart.length + (rules.cells === null ? 0 : 1);
   return (
     <>
       <Fold title="Limits" note={sized ? "in the machines' sizes" : "in machines"} open>
@@ -90,10 +87,13 @@ export function RulesForm(): JSX.Element {
             onChange={(min) => setRule({ min: min ?? 0 })}
           />
         </div>
-        <CellCount />
+        <RelocateSlider />
         <FailureNotice cause="rules" />
+        <FailureNotice cause="file" />
       </Fold>
-      <Fold title="Together and apart" note={groups > 0 ? String(groups) : "none"}>
+      <ChangeForms />
+      <Fold title="Cell count, together, apart" note={groups > 0 ? String(groups) : "none"}>
+        <CellCount />
         <GroupRules />
       </Fold>
       <Fold title="Cost of a move" note={`${costs.intracell} and ${costs.intercell}`}>

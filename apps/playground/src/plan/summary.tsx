@@ -1,10 +1,4 @@
-import {
-  describeLayout,
-  describeProof,
-  describeSaving,
-  formatGap,
-  formatShare,
-} from "@cell/analysis";
+import { DOUBT, findingOf, formatGap, formatShare, workingCells } from "@cell/analysis/internal";
 import { plural, type Result } from "@cell/model";
 import type { JSX } from "preact";
 import { result } from "../state/derived.js";
@@ -12,6 +6,8 @@ import { study } from "../state/history.js";
 import { live } from "../state/solving.js";
 import { activity, failure } from "../state/work.js";
 import { formatAmount, formatChange } from "../ui/format.js";
+import { Notice } from "../ui/notice.js";
+import { inPageWords } from "./page-words.js";
 
 type Tone = "good" | "bad" | "busy" | "neutral";
 type Figure = readonly [label: string, value: string, note: string];
@@ -26,8 +22,9 @@ function Frame(props: {
   title: string;
   lead: string;
   figures: readonly Figure[];
+  doubts?: readonly string[];
 }): JSX.Element {
-  const { tone, badge, title, lead, figures } = props;
+  const { tone, badge, title, lead, figures, doubts = [] } = props;
   return (
     <section class="summary" aria-label="Result">
       <div class="finding" role="status">
@@ -35,6 +32,11 @@ function Frame(props: {
         <p>
           <span class={`badge ${tone}`}>{badge}</span> {lead}
         </p>
+        {doubts.map((doubt) => (
+          <Notice key={doubt} tone="warning">
+            <b>{DOUBT}.</b> {inPageWords(doubt)}
+          </Notice>
+        ))}
       </div>
       <dl class="figures">
         {figures.map(([label, value, note]) => (
@@ -54,7 +56,7 @@ function gapFigure(intercell: number | null, bound: number | null): Figure {
   return [
     "Gap to the best",
     gap ?? NONE,
-    gap ? `proved floor ${formatAmount(bound ?? 0)}` : "no proved floor",
+    gap ? `lower bound ${formatAmount(bound ?? 0)}` : "no lower bound",
   ];
 }
 
@@ -86,8 +88,8 @@ function Searching(): JSX.Element {
   );
 }
 
-function standing({ status, interrupted, solver }: Result): [Tone, string] {
-  if (status === "optimal") return ["good", "Optimal"];
+function standing({ status, interrupted, solver, doubts }: Result): [Tone, string] {
+  if (status === "optimal") return doubts ? ["neutral", "Optimal as read"] : ["good", "Optimal"];
   if (status === "invalid") return ["bad", "Breaks the rules"];
   return ["neutral", interrupted ? "Stopped" : solver === "none" ? "Edited" : "Best found"];
 }
@@ -96,12 +98,13 @@ function explain(found: Result): string {
   const broken = found.violations.slice(0, MOST_VIOLATIONS).map(({ message }) => message);
   const more = found.violations.length - broken.length;
   return broken.length === 0
-    ? describeProof(found)
+    ? findingOf(found).proof
     : broken.join(" ") + (more > 0 ? ` And ${more} more.` : "");
 }
 
 function Found({ found }: { found: Result }): JSX.Element {
-  const { moves, current, cells, shared, costs, cost } = found;
+  const { moves, current, shared, costs, cost } = found;
+  const cells = workingCells(found);
   const { lastSearch } = study.value;
   const stale = found.solver === "none" && found.status !== "invalid" && lastSearch === null;
   const [tone, badge] = stale ? STALE : standing(found);
@@ -131,8 +134,7 @@ function Found({ found }: { found: Result }): JSX.Element {
       formatAmount(cost),
       current ? `${formatAmount(current.cost)} today` : "of all moves",
     ]);
-  // A second sentence would change the title's height, and shift the cells under the pointer.
-  const [title, ...caveats] = (describeSaving(found) ?? describeLayout(found)).split(/(?<=\.) /);
+  const { headline, details, doubts } = findingOf(found);
   const lead = stale
     ? "This layout keeps them. Solve to see whether they allow a better one."
     : explain(found);
@@ -140,8 +142,9 @@ function Found({ found }: { found: Result }): JSX.Element {
     <Frame
       tone={tone}
       badge={badge}
-      title={title}
-      lead={[lead, ...caveats].join(" ")}
+      title={headline}
+      doubts={doubts}
+      lead={[lead, ...details].join(" ")}
       figures={figures}
     />
   );

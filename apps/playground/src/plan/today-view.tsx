@@ -1,13 +1,15 @@
-import { formatShare } from "@cell/analysis";
+import { formatShare, machinesToMove } from "@cell/analysis/internal";
 import { type CurrentLayout, plural, type Result } from "@cell/model";
 import { Upload } from "lucide-preact";
 import type { JSX } from "preact";
-import { result } from "../state/derived.js";
-import { takeFile } from "../state/opening.js";
+import { ask } from "../engine/client.js";
+import { result, shown } from "../state/derived.js";
+import { takeFiles } from "../state/opening.js";
 import { FileButton } from "../ui/buttons.js";
 import { formatAmount, formatChange } from "../ui/format.js";
 import { Card, Table } from "../ui/layout.js";
 import { Notice } from "../ui/notice.js";
+import { useAnswer } from "../ui/use-answer.js";
 import { FlowPicture } from "./flow-picture.js";
 
 function comparison(found: Result, today: CurrentLayout): string[][] {
@@ -24,12 +26,13 @@ function comparison(found: Result, today: CurrentLayout): string[][] {
     row("Moves inside cells", ({ moves }) => moves.intracell),
     ["Flow inside cells", inside(today), inside(found), ""],
     row("Cost", ({ cost }) => cost),
-    row("Cells", ({ cells }) => cells.length),
+    row("Cells", ({ cells }) => cells.filter((cell) => !("idle" in cell)).length),
     row("Broken rules", ({ violations }) => violations.length),
   ];
 }
 
 export function TodayView(): JSX.Element | null {
+  const steps = useAnswer(() => shown.value && ask("listSteps", shown.value)) ?? [];
   const found = result.value;
   if (!found) return null;
   const today = found.current;
@@ -45,7 +48,7 @@ export function TodayView(): JSX.Element | null {
               look="plain"
               label="Add a machines table"
               text="Add a machines table"
-              onFile={(file) => takeFile("machines", file)}
+              onFiles={(files) => takeFiles("machines", files)}
             />
           }
         >
@@ -54,11 +57,6 @@ export function TodayView(): JSX.Element | null {
       </div>
     );
   }
-  const moves = today.relocations.map(({ machine, from, to }) => [
-    machine,
-    from ?? "no cell",
-    to ?? "no cell",
-  ]);
   return (
     <>
       <Card title="Today and proposed">
@@ -78,9 +76,21 @@ export function TodayView(): JSX.Element | null {
             </Notice>
           )}
         </Card>
-        <Card title={`${plural(moves.length, "machine")} to move`}>
-          {moves.length > 0 && (
-            <Table label="Machines to move" head={["Machine", "From", "To"]} rows={moves} />
+        <Card title={`${plural(machinesToMove(found).length, "machine")} to move`}>
+          {steps.length > 0 && (
+            <Table
+              label="Order of work"
+              head={["Step", "What to do", "Saves", "So far"]}
+              figures={[0, 2, 3]}
+              rows={steps.map(({ words, saved, savedSoFar }, place) => [
+                place + 1,
+                <span key="words" class="prose">
+                  {words}
+                </span>,
+                formatAmount(saved),
+                formatAmount(savedSoFar),
+              ])}
+            />
           )}
         </Card>
       </div>

@@ -1,6 +1,6 @@
 import { Upload } from "lucide-preact";
 import type { JSX } from "preact";
-import { takeFile } from "../state/opening.js";
+import { takeFiles } from "../state/opening.js";
 import { FileButton } from "../ui/buttons.js";
 import { PasteButton } from "./paste-button.js";
 
@@ -23,7 +23,8 @@ export function Welcome(): JSX.Element {
           look="primary"
           label="Choose a file"
           text="Choose a file"
-          onFile={(file) => takeFile("plant", file)}
+          multiple
+          onFiles={(files) => takeFiles("plant", files)}
         />
         <PasteButton kind="plant" text="Paste a table" />
       </div>

@@ -1,10 +1,11 @@
-import type { CellProfile } from "@cell/analysis";
 import type { Result } from "@cell/model";
 import { computed, effect, type ReadonlySignal, type Signal, signal } from "@preact/signals";
 import { ask, subjectOf } from "../engine/client.js";
+import type { Shown } from "../engine/pictures.js";
 import type { PlantView } from "../engine/plants.js";
+import type { Profile } from "../engine/profiles.js";
 import type { Subject } from "../engine/protocol.js";
-import type { Files, Pin, Settings } from "../study/study.js";
+import { type Files, needsOf, type Pin, type Settings } from "../study/study.js";
 import { study } from "./history.js";
 import { fail } from "./work.js";
 
@@ -13,9 +14,17 @@ export const files: ReadonlySignal<Files> = computed(() => study.value.files);
 export const settings: ReadonlySignal<Settings> = computed(() => study.value.settings);
 export const result: ReadonlySignal<Result | null> = computed(() => study.value.result);
 const pins: ReadonlySignal<readonly Pin[]> = computed(() => study.value.pins);
+// As text, so that a change to another rule does not count as a change to these.
+const needs: ReadonlySignal<string> = computed(() => JSON.stringify(needsOf(settings.value.rules)));
 
 export const subject: ReadonlySignal<Subject | null> = computed(() =>
-  files.value.plant ? subjectOf({ files: files.value, pins: pins.value }) : null,
+  files.value.plant
+    ? subjectOf({ files: files.value, pins: pins.value }, JSON.parse(needs.value))
+    : null,
+);
+
+export const shown: ReadonlySignal<Shown | null> = computed(
+  () => subject.value && result.value && { subject: subject.value, result: result.value },
 );
 
 /** How many answers the page is waiting for. */
@@ -44,10 +53,7 @@ export function follow<T>(answer: Signal<T | null>, question: () => Promise<T> |
 }
 
 export const plant: Signal<PlantView | null> = signal(null);
-export const profiles: Signal<readonly CellProfile[] | null> = signal(null);
+export const profile: Signal<Profile | null> = signal(null);
 
 follow(plant, () => subject.value && ask("read", subject.value));
-follow(profiles, () => {
-  const cells = result.value?.cells;
-  return subject.value && cells ? ask("profile", { subject: subject.value, cells }) : null;
-});
+follow(profile, () => shown.value && ask("profile", shown.value));

@@ -1,8 +1,8 @@
 import type { ReportFormat } from "@cell/report";
-import { ask, subjectOf } from "../engine/client.js";
+import { ask, subjectUnderRules } from "../engine/client.js";
 import type { Download } from "../engine/files.js";
 import type { Needed } from "../study/command.js";
-import { stemOf } from "../study/study.js";
+import { fileAt, stemOf } from "../study/study.js";
 import { awaited } from "./derived.js";
 import { study } from "./history.js";
 import { fail } from "./work.js";
@@ -27,18 +27,18 @@ async function offer(name: string, content: Blob | Promise<Blob>): Promise<void>
 export function downloadResult(format: Download, name?: string): void {
   const { files, result } = study.value;
   if (!result) return;
-  const content = ask("render", { subject: subjectOf(study.value), result, format });
+  const content = ask("render", { subject: subjectUnderRules(study.value), result, format });
   void offer(name ?? `${stemOf(files)}-cells.${format}`, content);
 }
 
 export function downloadNeeded({ name, content }: Needed): void {
   if (content === "json" || content === "plant-json") downloadResult(content, name);
-  else void offer(name, study.value.files[content]?.blob ?? new Blob());
+  else void offer(name, fileAt(study.value.files, content)?.blob ?? new Blob());
 }
 
 export function downloadCurve(format: ReportFormat): void {
   const { files, curve: rows } = study.value;
-  void offer(`${stemOf(files)}-sizes.${format}`, ask("renderCurve", { files, rows, format }));
+  void offer(`${stemOf(files)}-curve.${format}`, ask("renderCurve", { files, rows, format }));
 }
 
 export function downloadStudy(): void {

@@ -1,21 +1,31 @@
 import openingResult from "virtual:opening-result";
-import { type FileKind, LIMITS } from "@cell/io";
+import { LIMITS } from "@cell/io";
 import { formatNumber } from "@cell/model";
 import { type Signal, signal } from "@preact/signals";
-import { ask, subjectOf } from "../engine/client.js";
+import { ask, subjectUnderRules } from "../engine/client.js";
 import { type Failure, TaskError } from "../engine/protocol.js";
 import { type Example, exampleStudy, OPENING, withoutExample } from "../study/examples.js";
-import { EMPTY_STUDY, type Files, type Study, type StudyFile } from "../study/study.js";
+import {
+  EMPTY_STUDY,
+  type Files,
+  fileAt,
+  filesOf,
+  type NamedSlot,
+  type Slot,
+  type Study,
+  type StudyFile,
+  withFile,
+} from "../study/study.js";
 import { amend, commit, history, stepBack, stepForward, study } from "./history.js";
 import { isLearning, show } from "./route.js";
 import { scoreCells, solveNow } from "./solving.js";
 import { keepBest, keepHistory, loadKept } from "./storage.js";
-import { activity, change, untilStop } from "./work.js";
+import { activity, change, fail, untilStop } from "./work.js";
 
 /** A study whose files could not be read. It waits beside the good one, to be mended or dropped. */
 export interface Attempt extends Failure {
   readonly files: Files;
-  readonly kind: FileKind;
+  readonly slot: Slot;
   /** Nothing of the study on show belongs with these files. */
   readonly fresh: boolean;
 }
@@ -47,17 +57,21 @@ export function start(): void {
 }
 
 async function tryFiles(
-  { files, kind, fresh }: Omit<Attempt, keyof Failure>,
+  { files, slot, fresh }: Omit<Attempt, keyof Failure>,
   stopped: AbortSignal,
 ): Promise<void> {
   const base = fresh ? EMPTY_STUDY : study.value;
   const next: Study = { ...base, files, result: null, lastSearch: null, curve: [] };
   activity.value = "reading";
   try {
-    if (files.plant) await ask("read", subjectOf(next), { signal: untilStop() });
+    if (files.plant) await ask("read", subjectUnderRules(next), { signal: untilStop() });
   } catch (error) {
     if (!(error instanceof TaskError)) throw error;
-    attempt.value = { ...error.failure, files, kind: error.failure.details?.file ?? kind, fresh };
+    const { details } = error.failure;
+    const named = filesOf(files).filter(({ file }) => file.name === details?.name);
+    const faulty =
+      named.find((it) => it.slot === (details?.isBom ? "bom" : details?.file)) ?? named[0];
+    attempt.value = { ...error.failure, files, slot: faulty?.slot ?? slot, fresh };
     return show("data");
   }
   attempt.value = null;
@@ -65,15 +79,33 @@ async function tryFiles(
   if (files.plant && !stopped.aborted) await solveNow(stopped);
 }
 
-/** Replaces or removes one file, and solves again. Routings of the user's own end an example. */
-export function setFile(kind: FileKind, file: StudyFile | File | null): void {
+/**
+ * Replaces or removes one file, and solves again. New routings replace all the old ones, and may
+ * come in `more` files. Routings of the user's own end an example.
+ */
+export function setFile(
+  slot: Slot,
+  file: StudyFile | File | null,
+  more: readonly File[] = [],
+): void {
   void change("page", async (stopped) => {
     const given = file instanceof File ? await copyOf(file) : file;
     const base = attempt.value ?? { files: study.value.files, fresh: false };
-    const replaced = kind === "plant" && given?.blob !== base.files.plant?.blob;
+    const replaced = slot === "plant" && given?.blob !== fileAt(base.files, slot)?.blob;
     const leaves = replaced && !base.fresh && study.value.example !== null;
-    const files = { ...(leaves ? withoutExample(base.files) : base.files), [kind]: given };
-    await tryFiles({ files, kind, fresh: leaves || base.fresh }, stopped);
+    const kept = withFile(leaves ? withoutExample(base.files) : base.files, slot, given);
+    const others = more.length > 0 ? await Promise.all(more.map(copyOf)) : undefined;
+    const files = replaced ? { ...kept, more: others } : kept;
+    await tryFiles({ files, slot, fresh: leaves || base.fresh }, stopped);
+  });
+}
+
+/** Adds files of routings to those that the study has, and solves again. */
+export function addRoutings(added: readonly File[]): void {
+  void change("page", async (stopped) => {
+    const { files, fresh } = attempt.value ?? { files: study.value.files, fresh: false };
+    const more = [...(files.more ?? []), ...(await Promise.all(added.map(copyOf)))];
+    await tryFiles({ files: { ...files, more }, slot: more.length - 1, fresh }, stopped);
   });
 }
 
@@ -87,13 +119,15 @@ async function copyOf(file: File): Promise<StudyFile> {
   return { name: file.name, blob: new Blob([await file.arrayBuffer()]), options: {} };
 }
 
-/** Takes a file that was dropped, chosen or pasted: a table, or a saved study. */
-export async function takeFile(kind: FileKind, file: File): Promise<void> {
+/** Takes what was dropped, chosen or pasted: a table, several files of routings, or a saved study. */
+export async function takeFiles(slot: NamedSlot, [file, ...more]: readonly File[]): Promise<void> {
+  if (slot !== "plant" && more.length > 0)
+    return fail("This place takes one file. Only routings may come in several.", "page");
   // A file that cannot be read fails again below, where that is reported.
   const head = await file.slice(0, 200).text().catch(String);
   if (/"format"\s*:\s*"cell-study"/.test(head)) return openStudy(file);
   if (isLearning()) show("cells");
-  setFile(kind, file);
+  setFile(slot, file, more);
 }
 
 function replace(next: Study): void {
@@ -113,7 +147,8 @@ export function openStudy(file: File): void {
     activity.value = "reading";
     const next = await ask("openStudy", { name: file.name, blob: file }, { signal: untilStop() });
     // A study whose parts do not fit each other must not replace a good one.
-    await ask("profile", { subject: subjectOf(next), cells: next.result?.cells ?? [] }).catch(
+    const [subject, { result }] = [subjectUnderRules(next), next];
+    await (result ? ask("profile", { subject, result }) : ask("read", subject)).catch(
       ({ message }: Error) => Promise.reject(new Error(`${file.name} is damaged. ${message}`)),
     );
     replace(next);

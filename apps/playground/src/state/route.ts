@@ -1,6 +1,16 @@
 import { type Signal, signal } from "@preact/signals";
 
-const VIEWS = ["cells", "today", "sizes", "data", "export", "networks", "race"] as const;
+const VIEWS = [
+  "cells",
+  "today",
+  "loads",
+  "floor",
+  "sizes",
+  "data",
+  "export",
+  "networks",
+  "race",
+] as const;
 
 export type View = (typeof VIEWS)[number];
 

@@ -1,9 +1,10 @@
-import type { Cell, Result } from "@cell/model";
+import { sweptLimit } from "@cell/analysis/internal";
+import type { Cell, Result, RuleSet } from "@cell/model";
 import type { SweepRow } from "@cell/planner";
 import { batch, type Signal, signal } from "@preact/signals";
-import { Abandoned, ask, subjectOf } from "../engine/client.js";
+import { Abandoned, ask, subjectUnderRules } from "../engine/client.js";
 import type { Search, SearchNews } from "../engine/searching.js";
-import type { Settings, Study } from "../study/study.js";
+import type { Limit, Settings, Study } from "../study/study.js";
 import { amend, commit, study } from "./history.js";
 import { keepBest } from "./storage.js";
 import { activity, change, fail } from "./work.js";
@@ -15,7 +16,7 @@ export const live: Signal<SearchNews | null> = signal(null);
 export const liveCurve: Signal<readonly SweepRow[] | null> = signal(null);
 
 export function searchOf(current: Study): Search {
-  return { subject: subjectOf(current), settings: current.settings };
+  return { subject: subjectUnderRules(current), settings: current.settings };
 }
 
 /** Scores cells under a study's rules. */
@@ -65,6 +66,19 @@ export function setSearch(patch: (old: Settings) => Partial<Settings>): void {
   });
 }
 
+/** A study under other settings. Its curve stays only if they differ in just the limit that it varies. */
+function withSettings(before: Study, settings: Settings): Study {
+  const varied = { [sweptLimit(before.curve).key]: undefined };
+  const others = ({ rules, costs }: Settings): string =>
+    JSON.stringify([{ ...rules, ...varied }, costs]);
+  const curve = others(settings) === others(before.settings) ? before.curve : [];
+  return { ...before, settings, curve, lastSearch: null };
+}
+
+export function setRule(patch: RuleSet): void {
+  setRules(({ rules }) => ({ rules: { ...rules, ...patch } }));
+}
+
 /**
  * Changes the rules or costs, and scores the layout under them, or looks for one if there is none.
  * A bad value stays, to be mended.
@@ -73,10 +87,7 @@ export function setRules(patch: (old: Settings) => Partial<Settings>): void {
   void change("rules", async (stopped) => {
     const before = study.value;
     const settings = { ...before.settings, ...patch(before.settings) };
-    const sansMax = ({ rules, costs }: Settings): string =>
-      JSON.stringify([{ ...rules, max: 0 }, costs]);
-    const curve = sansMax(settings) === sansMax(before.settings) ? before.curve : [];
-    const next = { ...before, settings, curve, lastSearch: null };
+    const next = withSettings(before, settings);
     let { result } = before;
     try {
       result &&= await scoreCells(next, result.cells);
@@ -87,7 +98,7 @@ export function setRules(patch: (old: Settings) => Partial<Settings>): void {
   });
 }
 
-export function sweepSizes(sizes: readonly number[]): void {
+export function sweepLimit(over: Limit, values: readonly number[]): void {
   void change("curve", async (stopped) => {
     activity.value = "sweeping";
     liveCurve.value = [];
@@ -95,7 +106,15 @@ export function sweepSizes(sizes: readonly number[]): void {
       liveCurve.value = [...(liveCurve.value ?? []), row];
     };
     try {
-      await ask("sweepSizes", { ...searchOf(study.value), sizes }, { signal: stopped, onNews });
+      const { settings } = study.value;
+      // The files must be read as each value of the limit needs them.
+      const rules = {
+        ...settings.rules,
+        [over]: values[0],
+        ...(over === "buy" && { split: true }),
+      };
+      const search = searchOf({ ...study.value, settings: { ...settings, rules } });
+      await ask("sweepLimit", { ...search, over, values }, { signal: stopped, onNews });
     } finally {
       batch(() => {
         if (liveCurve.value?.length) commit({ ...study.value, curve: liveCurve.value });
@@ -105,12 +124,26 @@ export function sweepSizes(sizes: readonly number[]): void {
   });
 }
 
-/** Takes one size of the curve as the maximum, and solves for it. */
-export function adoptSize(max: number): void {
+/** Changes the rules, and solves under them at once. */
+export function solveWith(patch: RuleSet): void {
   void change("rules", (stopped) => {
     const { settings } = study.value;
-    const rules = { ...settings.rules, max };
-    commit({ ...study.value, settings: { ...settings, rules }, result: null, lastSearch: null });
+    const rules = { ...settings.rules, ...patch };
+    commit({ ...withSettings(study.value, { ...settings, rules }), result: null });
     return solveNow(stopped);
+  });
+}
+
+/** Draws a floor plan for the cells on show. */
+export function placeCells(): void {
+  void change("floor", async (signal) => {
+    const current = study.value;
+    const { width, depth, ...rest } = current.settings.hall ?? {};
+    if (width === undefined || depth === undefined)
+      throw new Error("Give the hall's width and depth.");
+    if (!current.result) return;
+    activity.value = "placing";
+    const input = { ...searchOf(current), result: current.result, hall: { width, depth, ...rest } };
+    commit({ ...current, result: await ask("placeCells", input, { signal }) });
   });
 }

@@ -4,7 +4,7 @@ import { Abandoned } from "../engine/client.js";
 import { type Cause, type Failure, TaskError } from "../engine/protocol.js";
 
 /** The work that takes long enough to be shown, and to be stopped. */
-export type Activity = "reading" | "solving" | "sweeping";
+export type Activity = "reading" | "solving" | "sweeping" | "placing";
 
 export const activity: Signal<Activity | null> = signal(null);
 

@@ -1,11 +1,10 @@
-import type { FileKind } from "@cell/io";
-import { optionFlag, type Result } from "@cell/model";
-import { FILE_KINDS, type FileOptions, type Files, type Study, stemOf } from "./study.js";
+import { type Hall, optionFlag, type Result } from "@cell/model";
+import { type FileOptions, filesOf, type Slot, type Study, stemOf } from "./study.js";
 
 /** A file that a command reads: one of the study's own, the plant as JSON, or the result. */
 export interface Needed {
   readonly name: string;
-  readonly content: FileKind | "plant-json" | "json";
+  readonly content: Slot | "plant-json" | "json";
 }
 
 /** The command that gives a result again. */
@@ -22,7 +21,7 @@ function csvField(name: string): string {
   return /[",\r\n]/.test(name) ? `"${name.replaceAll('"', '""')}"` : name;
 }
 
-function readingFlags({ columns = {}, unordered, ...others }: FileOptions): string[] {
+function readingFlags({ columns = {}, unordered, allSheets, ...others }: FileOptions): string[] {
   return [
     // A bare "demand" would mean the demand table's column, where there is such a table.
     ...Object.entries(columns).flatMap(([role, header]) => [
@@ -32,31 +31,29 @@ function readingFlags({ columns = {}, unordered, ...others }: FileOptions): stri
     ...Object.entries(others).flatMap(([name, value]) =>
       value === undefined ? [] : [`--${optionFlag(name)}`, String(value)],
     ),
+    ...(allSheets ? ["--all-sheets"] : []),
     ...(unordered ? ["--unordered"] : []),
   ];
 }
 
 /** Whether flags can say all that the page knows of the plant. */
 function flagsSuffice({ files, pins }: Pick<Study, "files" | "pins">): boolean {
-  const names = FILE_KINDS.flatMap((kind) => files[kind]?.name ?? []);
+  const all = filesOf(files).map(({ file }) => file);
+  // A flag for the routings would apply to each of their files.
+  const plain = all.slice(files.more ? 0 : 1);
   return (
     pins.length === 0 &&
-    new Set(names).size === names.length &&
-    [files.machines, files.demand].every((file) => readingFlags(file?.options ?? {}).length === 0)
+    new Set(all.map(({ name }) => name)).size === all.length &&
+    plain.every(({ options }) => readingFlags(options).length === 0)
   );
-}
-
-function ownFiles(files: Files): Needed[] {
-  return FILE_KINDS.flatMap((content) => {
-    const name = files[content]?.name;
-    return name === undefined ? [] : { name, content };
-  });
 }
 
 function fileWords({ name, content }: Needed): string[] {
   const path = name.startsWith("-") ? `./${name}` : name;
   if (content === "json") return ["--result", path];
-  return content === "machines" || content === "demand" ? [`--${content}`, path] : [path];
+  return content === "machines" || content === "demand" || content === "bom"
+    ? [`--${content}`, path]
+    : [path];
 }
 
 function searchFlags({ rules, costs, solver, options, seed, timeLimit }: Result): string[] {
@@ -71,6 +68,10 @@ function searchFlags({ rules, costs, solver, options, seed, timeLimit }: Result)
     ...(["together", "apart"] as const).flatMap((rule) =>
       rules[rule].flatMap((group) => [`--${rule}`, group.map(csvField).join(",")]),
     ),
+    ...(["relocate", "budget", "buy"] as const).flatMap((rule) =>
+      unless(undefined, `--${rule}`, rules[rule]),
+    ),
+    ...(rules.split ? ["--split", ...unless(25, "--headroom", rules.headroom)] : []),
     ...unless(0, "--intra-cost", costs.intracell),
     ...unless(1, "--inter-cost", costs.intercell),
     ...unless("auto", "--solver", solver),
@@ -78,6 +79,10 @@ function searchFlags({ rules, costs, solver, options, seed, timeLimit }: Result)
     ...unless(1, "--seed", seed),
     ...unless(null, "--time", timeLimit),
   ];
+}
+
+function hallFlags({ width, depth, aisle, aspect }: Required<Hall>): string[] {
+  return ["--hall", `${width}x${depth}`, "--aisle", `${aisle}`, "--aspect", `${aspect}`];
 }
 
 /**
@@ -89,7 +94,7 @@ export function commandFor(study: Pick<Study, "files" | "pins">, result: Result)
   const searched = result.solver !== "none" && !result.interrupted;
   const own = flagsSuffice(study);
   const needs: Needed[] = own
-    ? ownFiles(files)
+    ? filesOf(files).map(({ slot, file }) => ({ name: file.name, content: slot }))
     : [{ name: `${stemOf(files)}-plant.json`, content: "plant-json" }];
   if (!searched) needs.push({ name: `${stemOf(files)}-cells.json`, content: "json" });
   const words = [
@@ -97,6 +102,7 @@ export function commandFor(study: Pick<Study, "files" | "pins">, result: Result)
     ...needs.flatMap(fileWords),
     ...(own ? readingFlags(files.plant?.options ?? {}) : []),
     ...(searched ? searchFlags(result) : []),
+    ...(searched && result.floor ? hallFlags(result.floor.hall) : []),
   ];
   return { text: `cell ${words.map(quote).join(" ")}`, needs };
 }

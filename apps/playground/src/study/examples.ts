@@ -1,6 +1,6 @@
 import pumpMachines from "../../../../examples/machines/pump-factory.csv?raw";
 import pumpRoutes from "../../../../examples/pump-factory.csv?raw";
-import { EMPTY_STUDY, type Files, type Study, textFile } from "./study.js";
+import { EMPTY_STUDY, type Files, type Settings, type Study, textFile } from "./study.js";
 
 /** A plant that is one click away. */
 export interface Example {
@@ -9,7 +9,10 @@ export interface Example {
   readonly title: string;
   readonly about: string;
   readonly max: number;
-  readonly machines?: string;
+  /** What the example sets besides the maximum. */
+  readonly settings?: Pick<Settings, "costs" | "hall">;
+  readonly split?: boolean;
+  machines?(): Promise<string>;
   routes(): Promise<string>;
 }
 
@@ -20,12 +23,24 @@ export const OPENING: Example = {
   title: "Pump factory",
   about: "An ERP export, with floor areas and today's layout",
   max: 70,
-  machines: pumpMachines,
+  machines: async () => pumpMachines,
   routes: async () => pumpRoutes,
 };
 
 export const EXAMPLES: readonly Example[] = [
   OPENING,
+  {
+    id: "machine-shop",
+    title: "Machine shop",
+    about: "Departments of like machines, with times, costs and positions",
+    max: 90,
+    split: true,
+    settings: { costs: { intracell: 0, intercell: 0.5 }, hall: { width: 40, depth: 24, aisle: 2 } },
+    machines: async () =>
+      (await import("../../../../examples/machine-shop/machines.csv?raw")).default,
+    routes: async () =>
+      (await import("../../../../examples/machine-shop/operations.csv?raw")).default,
+  },
   {
     id: "workshop",
     title: "Workshop",
@@ -63,21 +78,26 @@ export const EXAMPLES: readonly Example[] = [
 ];
 
 /** An example as a study that is yet to be solved. */
-export async function exampleStudy({ id, max, machines, routes }: Example): Promise<Study> {
+export async function exampleStudy(example: Example): Promise<Study> {
+  const { id, max, split, machines, routes } = example;
   const { settings } = EMPTY_STUDY;
   return {
     ...EMPTY_STUDY,
     example: id,
     files: {
       plant: textFile(`${id}.csv`, await routes()),
-      machines: machines === undefined ? null : textFile(MACHINES_FILE, machines),
+      machines: machines === undefined ? null : textFile(MACHINES_FILE, await machines()),
       demand: null,
     },
-    settings: { ...settings, rules: { ...settings.rules, max } },
+    settings: {
+      ...settings,
+      ...example.settings,
+      rules: { ...settings.rules, max, ...(split && { split }) },
+    },
   };
 }
 
 /** The tables that the user has added to an example, and none of its own. */
-export function withoutExample({ machines, demand }: Files): Files {
-  return { plant: null, machines: machines?.name === MACHINES_FILE ? null : machines, demand };
+export function withoutExample({ machines, demand, bom }: Files): Files {
+  return { plant: null, machines: machines?.name === MACHINES_FILE ? null : machines, demand, bom };
 }

@@ -38,11 +38,15 @@ export function TextButton(props: Omit<IconButtonProps, "text">): JSX.Element {
   return <IconButton look="plain" text={props.label} {...props} />;
 }
 
-export function FileButton({ onFile, ...face }: Face & { onFile(file: File): void }): JSX.Element {
+export function FileButton({
+  onFiles,
+  multiple = false,
+  ...face
+}: Face & { multiple?: boolean; onFiles(files: File[]): void }): JSX.Element {
   const choose = (): void => {
-    const input = Object.assign(document.createElement("input"), { type: "file" });
+    const input = Object.assign(document.createElement("input"), { type: "file", multiple });
     input.onchange = (): void => {
-      if (input.files?.[0]) onFile(input.files[0]);
+      if (input.files?.length) onFiles([...input.files]);
     };
     input.click();
   };

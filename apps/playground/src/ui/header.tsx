@@ -40,7 +40,12 @@ export function Header(): JSX.Element {
         />
         <span class="divider" />
         <IconButton icon={FilePlus} label="New study" text="New" onClick={newStudy} />
-        <FileButton icon={FolderOpen} label="Open study" text="Open" onFile={openStudy} />
+        <FileButton
+          icon={FolderOpen}
+          label="Open study"
+          text="Open"
+          onFiles={([file]) => openStudy(file)}
+        />
         <IconButton
           icon={Save}
           label="Save study"

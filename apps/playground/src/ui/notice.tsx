@@ -2,6 +2,7 @@ import { CircleAlert, Info, TriangleAlert } from "lucide-preact";
 import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import type { Cause } from "../engine/protocol.js";
+import { inPageWords } from "../plan/page-words.js";
 import { failure } from "../state/work.js";
 
 const ICONS = { error: CircleAlert, warning: TriangleAlert, info: Info } as const;
@@ -37,6 +38,6 @@ export function Notice(props: {
 /** The last error, if it is about this part of the page. */
 export function FailureNotice({ cause }: { cause: Cause }): JSX.Element | null {
   return failure.value?.cause === cause ? (
-    <Notice tone="error">{failure.value.message}</Notice>
+    <Notice tone="error">{inPageWords(failure.value.message)}</Notice>
   ) : null;
 }

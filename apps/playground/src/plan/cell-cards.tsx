@@ -1,20 +1,24 @@
-import type { Machine } from "@cell/model";
+import type { CellProfile } from "@cell/analysis";
+import { type Machine, plural } from "@cell/model";
 import { computed, type ReadonlySignal } from "@preact/signals";
 import type { JSX } from "preact";
-import { plant, profiles, result } from "../state/derived.js";
+import { plant, profile, result } from "../state/derived.js";
 import { hold } from "../state/moving.js";
 import { live } from "../state/solving.js";
 import { activity } from "../state/work.js";
 import { formatChange } from "../ui/format.js";
+import { Fold } from "../ui/layout.js";
 import { CellCard, OfferButton } from "./cell-card.js";
 import { pointer } from "./drag.js";
 import { current } from "./keys.js";
 
+const MOST_IDLE = 4;
+
 const machines: ReadonlySignal<ReadonlyMap<string, Machine>> = computed(
-  () => new Map(plant.value?.machines.map((machine) => [machine.name, machine])),
+  () => new Map((profile.value ?? plant.value)?.machines.map((machine) => [machine.name, machine])),
 );
 
-/** What the machine in the hand would do where it is aimed, for those who cannot see the board. */
+/** What the machine in the hand would do where it is aimed, for those who cannot see the cells. */
 function Announcer(): JSX.Element {
   const held = hold.value;
   const offer = held?.offers?.[held.target];
@@ -58,9 +62,9 @@ function NewCell({ index }: { index: number }): JSX.Element | null {
 }
 
 /** The cells with their machines, which the user can move and pin. */
-export function Board(): JSX.Element | null {
+export function CellCards(): JSX.Element | null {
   const locked = activity.value === "solving" || activity.value === "reading";
-  const cells = (locked && live.value?.cells) || profiles.value;
+  const cells = (locked && live.value?.cells) || profile.value?.cells;
   if (!cells) return null;
   const shared = [...machines.value.values()].filter((machine) => machine.shared);
   const wanted = current.value;
@@ -69,19 +73,26 @@ export function Board(): JSX.Element | null {
     : cells[0]?.machines[0];
   const violations = locked ? [] : (result.value?.violations ?? []);
   const faulty = new Set(violations.map(({ cell }) => cell));
+  const idle = new Set(
+    locked ? [] : result.value?.cells.flatMap((cell) => (cell.idle ? cell.name : [])),
+  );
+  const card = (cell: CellProfile): JSX.Element => (
+    <CellCard
+      key={cells.indexOf(cell)}
+      cell={cell}
+      index={cells.indexOf(cell)}
+      machines={machines.value}
+      faulty={faulty.has(cell.name)}
+      idle={idle.has(cell.name)}
+      tabStop={cell.machines.includes(stop) ? stop : null}
+    />
+  );
+  // A long list of assets without work would bury the cells that have some.
+  const folded = idle.size > MOST_IDLE ? cells.filter(({ name }) => idle.has(name)) : [];
   return (
     <section aria-label="Cells">
-      <div class="board" inert={locked}>
-        {cells.map((cell, index) => (
-          <CellCard
-            key={index}
-            cell={cell}
-            index={index}
-            machines={machines.value}
-            faulty={faulty.has(cell.name)}
-            tabStop={cell.machines.includes(stop) ? stop : null}
-          />
-        ))}
+      <div class="cell-cards" inert={locked}>
+        {cells.filter((cell) => !folded.includes(cell)).map(card)}
         {shared.length > 0 && (
           <div class="cell outside">
             <h3>Shared</h3>
@@ -95,6 +106,11 @@ export function Board(): JSX.Element | null {
         )}
         <NewCell index={cells.length} />
       </div>
+      {folded.length > 0 && (
+        <Fold title="Machines in no working cell" note={plural(folded.length, "group")}>
+          <div class="cell-cards">{folded.map(card)}</div>
+        </Fold>
+      )}
       <Announcer />
       <Ghost />
     </section>
