@@ -3,7 +3,7 @@ import { isLimited, relocationOf, sum } from "@cell/model/internal";
 import { enumerate } from "./enumeration/enumeration.js";
 import { proofOutlook } from "./outlook.js";
 import { proveByPairs } from "./pairs/pairs.js";
-import { type PartitionSetup, proveByPartition } from "./partition/partition.js";
+import { gainsFromHighs, type PartitionSetup, proveByPartition } from "./partition/partition.js";
 import type { Proof, Task } from "./proof/proof.js";
 import { findLightest, proveByRelocations } from "./relocations/relocations.js";
 
@@ -53,7 +53,9 @@ function methodsFor(proof: Proof, chosen: string, setup: PartitionSetup): Method
     partition: {
       task: proveByPartition(proof, setup),
       weight: perCell <= 8 ? 10 : perCell <= 12 ? 3 : 0.4,
-      spent: 0,
+      // On a small plant with small cells it nearly always wins, so it first runs alone.
+      spent:
+        perCell <= 8 && !gainsFromHighs(proof.problem) ? -Math.min(8e3 * nodeCount ** 2, 2e7) : 0,
     },
     enumeration: { task: enumerate(proof), weight: minCells <= 2 ? 0.7 : 0.2, spent: -2e5 },
   };
@@ -62,10 +64,11 @@ function methodsFor(proof: Proof, chosen: string, setup: PartitionSetup): Method
   return [pairs, partition, ...(nodeCount <= MOST_ENUMERATED_IN_TURNS ? [enumeration] : [])];
 }
 
-/** The search over relocations gets as much work as the other methods together. */
+/** The search over relocations gets as much work as the other methods together, and starts first. */
 function beside(others: readonly Method[], task: Task): Method {
   const weight = others.reduce((total, other) => total + other.weight, 0) || 1;
-  return { task, weight, spent: others.reduce((total, other) => total + other.spent, -1e6) };
+  const foremost = Math.min(0, ...others.map((other) => other.spent / other.weight));
+  return { task, weight, spent: foremost * weight - 1e6 };
 }
 
 /**
