@@ -87,7 +87,7 @@ function MachineRow(props: {
       </button>
       <button
         type="button"
-        hidden={!pinnable.value.has(name)}
+        style={pinnable.value.has(name) ? undefined : { visibility: "hidden" }}
         class="pin"
         tabIndex={tabIndex}
         aria-label={`Pin ${name}`}

@@ -86,7 +86,8 @@ export function togglePin(machine: string): void {
     const before = study.value;
     const cells = before.result?.cells ?? [];
     const home = cells.find(({ machines }) => machines.includes(machine));
-    if (!home) return;
+    const row = plant.value?.machines.find(({ name }) => name === machine);
+    if (!home || !row) return;
     const next = withPin(before, { machine, cell: isPinned(before, machine) ? null : home.name });
     commit({ ...next, result: await scoreCells(next, cells) });
   });

@@ -35,7 +35,7 @@ export const EXAMPLES: readonly Example[] = [
     about: "Departments of like machines, with times, costs and positions",
     max: 90,
     split: true,
-    settings: { costs: { intracell: 0, intercell: 0.5 }, hall: { width: 40, depth: 24, aisle: 2 } },
+    settings: { costs: { intracell: 0, intercell: 0.5 }, hall: { width: 34, depth: 21, aisle: 2 } },
     machines: async () =>
       (await import("../../../../examples/machine-shop/machines.csv?raw")).default,
     routes: async () =>
