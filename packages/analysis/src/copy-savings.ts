@@ -22,7 +22,10 @@ export function copySavings({ plant, cells, placement }: Placed): SparseMatrix {
   });
 }
 
-/** A visit lies between two moves, and no two visits to a machine share one: each chooses alone. */
+/**
+ * Prices each visit by the move before it and the move after it. No two visits to one machine have a
+ * move in common, so each can choose between the original and the copy on its own.
+ */
 function sequenceSaver(placement: Int32Array, add: EntryVisitor): (route: Route) => void {
   let machine = -1;
   let cameFrom = -1;

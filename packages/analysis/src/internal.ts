@@ -39,4 +39,4 @@ export {
   findingOf,
 } from "./words/finding.js";
 export { cellTitle, formatAmount, formatGap, formatShare } from "./words/format.js";
-export { formatPayback, isPriced, moneyOf } from "./words/money.js";
+export { isPriced, moneyOf } from "./words/money.js";

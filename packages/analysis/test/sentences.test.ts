@@ -71,7 +71,7 @@ test("a payback needs a cost per move, and is rounded up", () => {
     cost: 20 * intercell,
     current: { ...result.current, cost: today * intercell },
   });
-  expect(moneyOf(priced(2, 100))).toEqual({ spent: 500, saved: 160, payback: 3.125 });
+  expect(moneyOf(priced(2, 100))).toEqual({ spent: 500, saved: 160, payback: 3.2 });
   expect(
     [priced(2, 100), priced(2, 20), priced(2, 10), priced(1, 100)].flatMap((it) =>
       findingOf(it).details.at(-1),
@@ -131,6 +131,21 @@ test("returns diminish at the bend of the curve, however far the sweep goes on",
   );
 });
 
+test("a purchase is judged by what it adds to the cost and to the saving", () => {
+  const rows = curve("buy", [50, 40, 40]).map((row, at) => ({
+    ...row,
+    result: {
+      ...row.result,
+      spent: [100, 400, 400][at],
+      costs: { intracell: 0, intercell: 2 },
+      cost: 2 * row.result.moves.intercell,
+    },
+  }));
+  expect(sweepFinding(rows).details[1]).toBe(
+    "Compared with 0 purchases, the change costs 300 and saves 20 a period, so it pays back in 15 periods.",
+  );
+});
+
 test("each kind of sweep has its own finding and first column", () => {
   const levels = [100, 40, 30, 20];
   expect(
@@ -153,6 +168,6 @@ test("each kind of sweep has its own finding and first column", () => {
     Budget: "1",
     "Saved by this step": "60",
     "Kept inside": "60%",
-    Note: "returns diminish from here",
+    Note: "returns diminish",
   });
 });

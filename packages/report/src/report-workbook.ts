@@ -21,7 +21,7 @@ import {
 } from "./tables/summary-tables.js";
 import { writeWorkbook } from "./workbook.js";
 
-/** Lists are whole, up to what a sheet holds. Rankings keep their head: rows are slow to write. */
+/** A list is written whole, up to what a sheet holds. A ranking is cut short, since rows are slow to write. */
 const WHOLE = 1_000_000;
 const PARTS = 20_000;
 const PAIRS = 5_000;

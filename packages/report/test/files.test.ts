@@ -217,6 +217,6 @@ test("a sweep over sizes keeps its released columns, and another leads with its 
     "max_size,cells,intercell_moves,saved_by_this_step,kept_inside,saved_against_today,machines_to_move,proved_floor,status",
   );
   expect(await headers([{ max: 7, budget: 900, result: { ...result, spent: 800 } }])).toMatch(
-    /^budget,.*,spent,lower_bound,status,note$/,
+    /^budget,.*,spent,status,note$/,
   );
 });

@@ -1,6 +1,6 @@
 import { forEachEntry, type SparseMatrix } from "@cell/model";
 
-/** For each set of machines, the moves between it and the rest: they pass the gap that follows it. */
+/** For each set of machines, the moves between it and the rest. With the set first in line, they pass its end. */
 function flowsPassing(flows: SparseMatrix): Float64Array {
   const count = flows.start.length - 1;
   const between = new Float64Array(count * count);

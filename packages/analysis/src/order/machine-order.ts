@@ -35,7 +35,7 @@ export function orderMachines(moves: SparseMatrix, members: readonly number[]): 
     surplus[from] += count;
     surplus[to] -= count;
   });
-  // Senders before receivers: the heuristic's start, and the natural way to break ties.
+  // Machines that send more than they receive go first. The heuristic starts so, and ties end so.
   const sorted = [...members.keys()]
     .sort((one, other) => surplus[other] - surplus[one])
     .map((place) => members[place]);

@@ -58,6 +58,8 @@ export function sweepColumns(rows: readonly SweepPoint[]): SweepColumn[] {
   const savedToday = ({ current, moves }: Result): number | null =>
     current && current.moves.intercell - moves.intercell;
 
+  const bounds = column("Lower bound", ({ bound }) => bound?.intercell ?? null, true);
+
   const columns: (SweepColumn | false)[] = [
     { header, value: sweptValue },
     column("Cells", (result) => workingCells(result).length, !sizes),
@@ -83,11 +85,11 @@ export function sweepColumns(rows: readonly SweepPoint[]): SweepColumn[] {
     !sizes && ifAny(column("Spent", (result) => moneyOf(result).spent)),
     !sizes && ifAny(column("Saved per period", (result) => moneyOf(result).saved, true)),
     !sizes && ifAny(column("Payback in periods", (result) => moneyOf(result).payback)),
-    column("Lower bound", ({ bound }) => bound?.intercell ?? null, true),
+    sizes ? bounds : ifAny(bounds),
     { header: "Status", value: ({ result }) => statusOf(result) },
     !sizes && {
       header: "Note",
-      value: (row) => (row === point ? "returns diminish from here" : null),
+      value: (row) => (row === point ? "returns diminish" : null),
     },
   ];
   return columns.filter((one) => one !== false);

@@ -1,4 +1,4 @@
-import { formatNumber } from "@cell/model";
+import { formatNumber, type Result } from "@cell/model";
 import { describeChange, formatAmount, formatShare } from "../words/format.js";
 import { describeMoney } from "../words/money.js";
 import { savingSentences } from "../words/sentences.js";
@@ -40,11 +40,13 @@ export function sweepFinding(rows: readonly SweepPoint[]): SweepFinding {
     const limit = phrase(sweptValue(point));
     details.push(
       point === best
-        ? `Nothing more is saved beyond ${limit}.`
+        ? `No further saving was found beyond ${limit}.`
         : `Returns diminish beyond ${limit}, where ${formatShare(share)} of that saving is reached.`,
     );
-    const money = point.result.spent ? describeMoney(point.result) : null;
-    if (money) details.push(`At that point, ${money[0].toLowerCase()}${money.slice(1)}`);
+    const change = key === "buy" ? against(point.result, first.result) : point.result;
+    const money = change.spent ? describeMoney(change) : null;
+    const where = key === "buy" ? `Compared with ${phrase(sweptValue(first))}` : "At that point";
+    if (money) details.push(`${where}, ${money[0].toLowerCase()}${money.slice(1)}`);
   }
   const [saving, ...uneven] = startsToday(solved) ? savingSentences(best.result) : [];
   return {
@@ -52,6 +54,12 @@ export function sweepFinding(rows: readonly SweepPoint[]): SweepFinding {
     details: [...details, ...uneven],
     doubts: first.result.doubts ?? [],
   };
+}
+
+/** A result as a change from another, so that a purchase gets no credit for what relocations save. */
+function against(result: Result, { cells, moves, cost, spent = 0 }: Result): Result {
+  const current = { cells, moves, cost, violations: [], relocations: [] };
+  return { ...result, current, spent: Math.max(0, (result.spent ?? 0) - spent) };
 }
 
 /** Whether the saving is counted from today's layout: where that is what the limit is about, and is bettered. */
@@ -72,7 +80,7 @@ function describeRange(solved: readonly Solved[], first: Solved, best: Solved): 
   const { key, phrase } = sweptLimit(solved);
   const [from, to] = [first, best === first ? solved[solved.length - 1] : best].map(sweptValue);
   if (best === first) {
-    const beyond = to > from ? `, and nothing is saved up to ${phrase(to)}` : "";
+    const beyond = to > from ? `, and no saving was found up to ${phrase(to)}` : "";
     return `At ${phrase(from)}, intercell moves come to ${formatAmount(intercellOf(first))}${beyond}.`;
   }
   const change = describeChange("intercell moves", intercellOf(first), intercellOf(best));

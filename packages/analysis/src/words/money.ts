@@ -1,4 +1,4 @@
-import { formatNumber, type Result } from "@cell/model";
+import { plural, type Result } from "@cell/model";
 import { formatAmount, isLevel } from "./format.js";
 
 /** What a result costs and earns. The period is that of the demand. */
@@ -7,7 +7,7 @@ export interface Money {
   readonly spent: number | null;
   /** The fall in the cost of all moves in a period; null without today's layout or a cost per move. */
   readonly saved: number | null;
-  /** The periods until the saving has paid for the spending; null unless both are above 0. */
+  /** The periods until the saving has paid for the spending, rounded up; null unless both are above 0. */
   readonly payback: number | null;
 }
 
@@ -21,17 +21,16 @@ export function moneyOf(result: Result): Money {
   const { current, cost, spent = null } = result;
   const fall = current && (isLevel(current.cost, cost) ? 0 : current.cost - cost);
   const saved = isPriced(result) ? fall : null;
-  return { spent, saved, payback: spent && saved && saved > 0 ? spent / saved : null };
+  return { spent, saved, payback: spent && saved && saved > 0 ? roundUp(spent / saved) : null };
 }
 
-/** "2.4 periods", rounded up so that it promises no more than is true. */
-export function formatPayback(periods: number): string {
+/** Rounded up, so that it promises no more than is true. */
+function roundUp(periods: number): number {
   const steps = periods < 1 ? 100 : periods < 100 ? 10 : 1;
-  const rounded = Math.ceil(periods * steps * (1 - 1e-12)) / steps;
-  return `${formatNumber(rounded)} ${rounded === 1 ? "period" : "periods"}`;
+  return Math.ceil(periods * steps * (1 - 1e-12)) / steps;
 }
 
-/** "It costs 12,000 and saves 5,000 a period, so it pays back in 2.4 periods." Null if none is known. */
+/** "The change costs 12,000 and saves 5,000 a period, so it pays back in 2.4 periods." Null if none is known. */
 export function describeMoney(result: Result): string | null {
   const { spent, saved, payback } = moneyOf(result);
   const earns =
@@ -41,7 +40,7 @@ export function describeMoney(result: Result): string | null {
       : `adds ${formatAmount(-saved)} a period to the cost of moves`);
   if (!spent) return earns ? `The change ${earns}.` : null;
   const costs = `The change costs ${formatAmount(spent)}`;
-  if (payback) return `${costs} and ${earns}, so it pays back in ${formatPayback(payback)}.`;
+  if (payback) return `${costs} and ${earns}, so it pays back in ${plural(payback, "period")}.`;
   if (saved !== null) return `${costs} and ${earns || "saves nothing"}, so it never pays back.`;
   const before = result.current?.moves.intercell ?? 0;
   const after = result.moves.intercell;

@@ -1,10 +1,10 @@
 import { sum } from "d3-array";
 import type { Scene } from "./scene.js";
 
-/** The boxes left and right of the aisle, each from top to bottom. */
+/** The boxes left and right of the gutter, each from top to bottom. */
 export type Columns = readonly [number[], number[]];
 
-/** A line that loops back to its own side is harder to follow: this many pixels' worth. */
+/** A line that returns to its own column is harder to follow, so it counts as this many pixels longer. */
 const LOOP_PENALTY = 160;
 /** Tall pictures shrink on a slide, so height counts too, against the length of the average line. */
 const HEIGHT_WEIGHT = 0.6;

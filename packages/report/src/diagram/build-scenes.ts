@@ -15,12 +15,12 @@ import { proposedGroups, todaysGroups } from "../layouts.js";
 import { cellTitle, layoutName } from "../words.js";
 import type { Link, Scene } from "./scene.js";
 
-/** Past these counts a panel no longer fits a page, or its lines merge into a wash. */
+/** Past these counts a panel no longer fits a page, or its lines cannot be told apart. */
 const MOST_MACHINES = 64;
 const MOST_CELLS = 80;
 const CELLS_OF_MORE = 48;
 const MOST_LINES = 300;
-/** In a crowd of lines the two directions are joined, and only the heaviest are drawn strong. */
+/** Beyond this many lines the two directions are joined, and only the heaviest are drawn strong. */
 const CROWD = 60;
 const STRONG_IN_A_CROWD = 10;
 

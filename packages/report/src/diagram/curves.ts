@@ -51,18 +51,18 @@ function stackEnds(links: readonly Link[], stops: readonly Frame[], metrics: Met
   return heights;
 }
 
-/** Curves in the aisle, or behind the machines inside their box. Neither passes over a name. */
+/** Curves in the gutter, or behind the machines inside their box. Neither passes over a name. */
 export function routeLinks(
   links: readonly Link[],
-  where: "aisle" | "behind",
+  where: "gutter" | "behind",
   stops: readonly Frame[],
   metrics: Metrics,
 ): Curve[] {
   const heights = stackEnds(links, stops, metrics);
-  const outward = (stop: Frame): number => (where === "aisle" ? stop.facing : -stop.facing);
+  const outward = (stop: Frame): number => (where === "gutter" ? stop.facing : -stop.facing);
   const edge = (stop: Frame): number => stop.x + (outward(stop) > 0 ? stop.width : 0);
   const [nearest, furthest, halfway] =
-    where === "aisle" ? [26, metrics.aisle * 0.95, 330] : [10, 54, 70];
+    where === "gutter" ? [26, metrics.gutter * 0.95, 330] : [10, 54, 70];
 
   return links.map((link, index): Curve => {
     const [source, target] = [stops[link.from], stops[link.to]];

@@ -21,7 +21,7 @@ export function drawLayout(
     const { cell } = scene.boxes[scene.stops[curve.from].box];
     return drawCurve(curve, tip(curve, false), { colour: colourOf(cell), opacity: 0.42 });
   });
-  const curves = routeLinks(scene.crossings, "aisle", stops, metrics);
+  const curves = routeLinks(scene.crossings, "gutter", stops, metrics);
   const crossings = curves.map((curve, rank): Markup => {
     const stroke =
       rank < scene.strong ? { opacity: 0.92, casing: palette.paper } : { opacity: 0.36 };
@@ -49,6 +49,6 @@ export function drawLayout(
           lines,
           scene.stops.map((stop, at) => drawMachine(stop, stops[at], labels[at], palette)),
         ];
-  const tags = drawTags(curves, [metrics.boxWidth, metrics.boxWidth + metrics.aisle], palette);
+  const tags = drawTags(curves, [metrics.boxWidth, metrics.boxWidth + metrics.gutter], palette);
   return { width, height, body: [drawn, tags] };
 }

@@ -40,7 +40,7 @@ export function drawCurve(curve: Curve, tip: string, stroke: Stroke): Markup {
 
 /**
  * The moves of the heaviest lines, each where its line runs clearest of the others. A figure that
- * would touch another, or leave the aisle from `left` to `right`, is dropped.
+ * would touch another, or leave the gutter from `left` to `right`, is dropped.
  */
 export function drawTags(
   curves: readonly Curve[],

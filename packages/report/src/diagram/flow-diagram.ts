@@ -10,7 +10,7 @@ export interface FlowDiagramOptions extends PictureOptions {
   readonly today?: "beside" | "above" | "hidden";
 }
 
-/** The flow diagram as SVG: cells as boxes, with the crossings in the aisle between them. */
+/** The flow diagram as SVG: cells as boxes, with the crossings in the gutter between them. */
 export function flowDiagram(
   plant: Plant,
   result: Result,

@@ -16,8 +16,8 @@ export interface Metrics {
   readonly nameWidth: number;
   readonly stopWidth: number;
   readonly boxWidth: number;
-  readonly aisle: number;
-  /** Between a box's edges and its stops: above them, below them, and towards the aisle. */
+  readonly gutter: number;
+  /** Between a box's edges and its stops: above them, below them, and towards the gutter. */
   readonly head: number;
   readonly foot: number;
   readonly inset: number;
@@ -54,9 +54,9 @@ export function measure(scenes: readonly Scene[]): Metrics {
 
   const stops = scenes.flatMap((scene) => scene.stops);
   const widest = (type: Type): number => max(stops, ({ name }) => textWidth(name, type)) ?? 0;
-  // Two panels share the width of a page. One alone widens with its lines, to give them air.
+  // Two panels share the width of a page. One alone widens with its lines, to keep them apart.
   const width = scenes.length > 1 ? 532 : Math.min(1110, 640 + 6 * scenes[0].crossings.length);
-  const aisleFor = (boxWidth: number): number => Math.max(170, width - 2 * boxWidth);
+  const gutterFor = (boxWidth: number): number => Math.max(170, width - 2 * boxWidth);
   if (scenes[0].detail === "cells") {
     const nameWidth = Math.min(130, Math.max(56, widest({ ...NAME, bold: true })));
     const stopWidth = nameWidth + 108;
@@ -66,7 +66,7 @@ export function measure(scenes: readonly Scene[]): Metrics {
       nameWidth,
       stopWidth,
       boxWidth: stopWidth,
-      aisle: aisleFor(stopWidth),
+      gutter: gutterFor(stopWidth),
       ...margins,
     };
   }
@@ -74,5 +74,5 @@ export function measure(scenes: readonly Scene[]): Metrics {
   const stopWidth = nameWidth + 16 + (stops.some(({ move }) => move) ? MARK : 0);
   const margins = { head: 44, foot: 8, inset: 8, boxGap: 14 };
   const boxWidth = stopWidth + 52;
-  return { thickness, nameWidth, stopWidth, boxWidth, aisle: aisleFor(boxWidth), ...margins };
+  return { thickness, nameWidth, stopWidth, boxWidth, gutter: gutterFor(boxWidth), ...margins };
 }

@@ -10,7 +10,7 @@ export interface Frame {
   readonly y: number;
   readonly width: number;
   readonly height: number;
-  /** The way to the aisle: 1 from the left column, −1 from the right. */
+  /** The way to the gutter: 1 from the left column, −1 from the right. */
   readonly facing: 1 | -1;
 }
 
@@ -30,20 +30,22 @@ export interface Placed {
 const STOP_GAP = 5;
 const CAPTIONS = 16;
 
-/** Stands the boxes in two columns along an aisle, which is where all crossings run. */
+/** Stands the boxes in two columns along a gutter, which is where all crossings run. */
 export function place(
   scene: Scene,
   metrics: Metrics,
   choose: (heights: number[]) => Columns,
 ): Placed {
-  const { thickness, nameWidth, stopWidth, boxWidth, aisle, head, foot, inset, boxGap } = metrics;
+  const { thickness, nameWidth, stopWidth, boxWidth, gutter, head, foot, inset, boxGap } = metrics;
   const type = { ...NAME, bold: scene.detail === "cells" };
   const labels = scene.stops.map(({ name }) => wrap(name, nameWidth, type, 2));
-  // A stop grows to take its lines side by side, with air between them while they are few.
+  // A stop grows to take its lines side by side, with space between them while they are few.
   const ends = [scene.crossings, scene.inner].map((links) => {
     const spaced = sumAtStops(scene, links, (moves) => thickness(moves) + 2);
-    const air = scene.detail === "cells" ? 4 : 14;
-    return sumAtStops(scene, links, thickness).map((bare, at) => Math.min(spaced[at], bare + air));
+    const space = scene.detail === "cells" ? 4 : 14;
+    return sumAtStops(scene, links, thickness).map((bare, at) =>
+      Math.min(spaced[at], bare + space),
+    );
   });
   const stopHeights = labels.map((lines, stop) =>
     Math.ceil(Math.max(8 + 14 * lines.length, ends[0][stop] + 4, ends[1][stop] + 4)),
@@ -57,7 +59,7 @@ export function place(
   const boxes: Frame[] = [];
   const stops: Frame[] = [];
   for (const [side, column] of columns.entries()) {
-    const [x, facing] = side === 0 ? ([0, 1] as const) : ([boxWidth + aisle, -1] as const);
+    const [x, facing] = side === 0 ? ([0, 1] as const) : ([boxWidth + gutter, -1] as const);
     const stopX = side === 0 ? boxWidth - inset - stopWidth : x + inset;
     let y = scene.detail === "cells" ? CAPTIONS : 0;
     for (const box of column) {
@@ -71,7 +73,7 @@ export function place(
     }
   }
   const titles = columns.map((column) => column.map((box) => scene.boxes[box].title));
-  const width = boxWidth + aisle + (columns[1].length > 0 ? boxWidth : 0);
+  const width = boxWidth + gutter + (columns[1].length > 0 ? boxWidth : 0);
   const height = max(boxes, (box) => box.y + box.height) ?? 0;
   return { scene, boxes, stops, labels, titles, width, height };
 }

@@ -1,5 +1,4 @@
 import {
-  formatPayback,
   formatShare,
   isPriced,
   machinesToMove,
@@ -70,7 +69,7 @@ export function keyFigures({ given, plant, result, analysis }: Study): Figure[] 
     isPriced(result) && ["Cost per period", formatAmount(result.cost), today(current?.cost)],
     payback !== null && [
       "Payback, in periods",
-      formatPayback(payback).split(" ")[0],
+      formatNumber(payback),
       `each saves ${formatAmount(saved ?? 0)}`,
     ],
   ];

@@ -76,9 +76,10 @@ function spacer(): (left: number, width: number) => boolean {
 
 function plot(rows: readonly SweepPoint[], palette: Palette): Picture {
   const solved = solvedRows(rows);
-  const { axis } = sweptLimit(rows);
+  const { key, axis } = sweptLimit(rows);
   const point = diminishingReturns(rows);
-  const today = solved[0]?.result.current?.moves.intercell;
+  // Purchases are compared with buying nothing. Today's far higher line would flatten their curve.
+  const today = key === "buy" ? undefined : solved[0]?.result.current?.moves.intercell;
   const [least = 0, most = 1] = extent(rows, sweptValue);
   const right = WIDTH - (today === undefined ? 0 : 64);
   const x = scaleLinear([least, most], [LEFT + 30, right - 50]);
@@ -91,7 +92,7 @@ function plot(rows: readonly SweepPoint[], palette: Palette): Picture {
 
   const gridLines = y.ticks(5).map((tick) => [
     markup`<path d="M${LEFT} ${y(tick)}H${right}" stroke="${tick === 0 ? palette.muted : palette.rule}"/>`,
-    text(LEFT - 8, y(tick), tick < 1e5 ? formatAmount(tick) : formatShort(tick), {
+    text(LEFT - 8, y(tick), y.domain()[1] < 1e5 ? formatAmount(tick) : formatShort(tick), {
       ...small,
       anchor: "end",
     }),

@@ -1,6 +1,7 @@
 import {
   type Caution,
   DOUBT,
+  diminishingReturns,
   machinesToMove,
   type SweepPoint,
   solvedRows,
@@ -11,7 +12,7 @@ import {
 import { formatNumber } from "@cell/model";
 import { writeCsv } from "../csv.js";
 import { markup } from "../markup.js";
-import { factList, list, page } from "../page/blocks.js";
+import { factList, fullList, list, page } from "../page/blocks.js";
 import { cautionList } from "../page/header.js";
 import type { Provenance } from "../study.js";
 import { RELOCATION_COLUMNS } from "../tables/step-tables.js";
@@ -51,12 +52,23 @@ function asCautions(doubts: readonly string[]): Caution[] {
 /** The sweep as one HTML page. */
 export function sweepPage(input: SweepInput): string {
   const { headline, details, doubts } = sweepFinding(input.rows);
-  const { title } = sweptLimit(input.rows);
+  const { key, title, phrase } = sweptLimit(input.rows);
+  const point = key === "max" ? null : diminishingReturns(input.rows);
+  const moves = tableOf(
+    "Machines to move",
+    point ? machinesToMove(point.result) : [],
+    RELOCATION_COLUMNS,
+  );
   const curve = drawSweep(input.rows, { heading: false });
   const header = markup`<p class="kicker"><b>${title}</b></p><h1>${headline}</h1>${details.length > 0 && markup`<p class="lead">${details.join(" ")}</p>`}${cautionList(asCautions(doubts))}<figure>${curve}</figure>`;
   const facts = sweepFacts(input);
   return page(`${title}: ${headline}`, header, [
     { title: "What each limit gives", body: list(sweepTable(input.rows, "page"), Infinity) },
+    point !== null &&
+      moves.length > 0 && {
+        title: `Machines to move at ${phrase(sweptValue(point))}`,
+        body: fullList(moves),
+      },
     facts.length > 0 && { title: "Inputs and settings", body: factList(facts) },
   ]);
 }
