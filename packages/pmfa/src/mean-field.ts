@@ -25,16 +25,13 @@ export interface Penalties {
  */
 export class MeanField {
   /** The cells that the latest node may take, in the first places. */
-  candidates: Int32Array;
+  readonly candidates: Int32Array;
   /** h_ik of the latest node, by cell. It is valid for the candidates. */
   readonly fields: Float64Array;
   /** About how many activations and candidates have been read, as a measure of work. */
   reads = 0;
-  private readonly allCells: Int32Array;
-  private readonly listed: Int32Array;
-  /** For each cell, the last of the `turns` in which it was listed. */
-  private readonly listedAt: Float64Array;
-  private turns = 0;
+  private count = 0;
+  private readonly isListed: Uint8Array;
   private nextCell = 0;
   private readonly own: Term | null;
 
@@ -42,11 +39,10 @@ export class MeanField {
     private readonly state: LiveState,
     private readonly penalties: Penalties,
   ) {
-    this.allCells = Int32Array.from(state.loads.keys());
-    this.candidates = this.allCells;
-    this.listed = new Int32Array(state.cellCount);
+    // `addAndListPairs` writes one place past the last candidate.
+    this.candidates = new Int32Array(state.cellCount + 1);
     this.fields = new Float64Array(state.cellCount);
-    this.listedAt = new Float64Array(state.cellCount);
+    this.isListed = new Uint8Array(state.cellCount);
     this.own = penalties.own.length > 0 ? weightedSum(penalties.own).mean : null;
   }
 
@@ -63,27 +59,71 @@ export class MeanField {
 
   /** Lists a node's candidates and computes their fields. Gives the number of candidates. */
   compute(node: number): number {
-    const { state, penalties, own, fields } = this;
-    const { problem, width, ends, cells, levels, loads } = state;
-    const count = this.listCandidates(node);
-    const { candidates } = this;
+    const { state, penalties, own, fields, candidates } = this;
+    const { problem, cellCount, width, ends, cells, levels, loads } = state;
+    const { flows, apart } = problem;
+    // Taking all cells is quicker than listing nearly as many, and a user's term may favour any.
+    const degree = flows.start[node + 1] - flows.start[node];
+    if (own || cellCount <= FURTHER_CELLS + 2 * width * (degree + 1)) {
+      this.takeAllCells();
+      this.addPairs(flows, node, -1);
+      this.addPairs(apart, node, penalties.apart);
+    } else {
+      this.startList(node);
+      this.addAndListPairs(flows, node, -1);
+      this.addAndListPairs(apart, node, penalties.apart);
+    }
+    for (const { term, weight } of penalties.limits) term.addGradient(state, node, weight, fields);
+    own?.addGradient(state, node, 1, fields);
 
     // The size term gives w_k s_i (L_k − s_i x_ik + s_i / 2 − t_k).
     const { targets, weights } = penalties.size;
+    const { count } = this;
     const size = problem.sizes[node];
     for (let place = 0; place < count; place++) {
       const cell = candidates[place];
-      fields[cell] = size * weights[cell] * (loads[cell] + size / 2 - targets[cell]);
+      fields[cell] += size * weights[cell] * (loads[cell] + size / 2 - targets[cell]);
     }
     for (let at = node * width; at < ends[node]; at++) {
       fields[cells[at]] -= size * weights[cells[at]] * size * levels[at];
     }
-    this.addPairs(problem.flows, node, -1);
-    this.addPairs(problem.apart, node, penalties.apart);
-    for (const { term, weight } of penalties.limits) term.addGradient(state, node, weight, fields);
-    own?.addGradient(state, node, 1, fields);
-    this.reads += count;
+    this.reads += count + width * degree;
     return count;
+  }
+
+  private takeAllCells(): void {
+    const { fields, candidates } = this;
+    for (let cell = 0; cell < fields.length; cell++) {
+      fields[cell] = 0;
+      candidates[cell] = cell;
+    }
+    this.count = fields.length;
+  }
+
+  /** Begins the candidates with a node's live cells, its cells today and some further ones. */
+  private startList(node: number): void {
+    const { fields, candidates, isListed, count } = this;
+    const { cellCount, width, ends, cells } = this.state;
+    for (let place = 0; place < count; place++) {
+      fields[candidates[place]] = 0;
+      isListed[candidates[place]] = 0;
+    }
+    this.count = 0;
+    for (let at = node * width; at < ends[node]; at++) this.list(cells[at]);
+    for (const { present } of this.penalties.limits) {
+      for (let entry = present.start[node]; entry < present.start[node + 1]; entry++) {
+        this.list(present.neighbour[entry]);
+      }
+    }
+    for (let left = Math.max(width, FURTHER_CELLS); left > 0; left--) {
+      this.list(this.nextCell);
+      if (++this.nextCell === cellCount) this.nextCell = 0;
+    }
+  }
+
+  private list(cell: number): void {
+    if (!this.isListed[cell]) this.candidates[this.count++] = cell;
+    this.isListed[cell] = 1;
   }
 
   /** Adds `factor` × Σ_i' W_ii' x_i'k for each live cell k of the node's neighbours. */
@@ -97,39 +137,25 @@ export class MeanField {
         fields[cells[at]] += pull * levels[at];
       }
     }
-    this.reads += width * (start[node + 1] - start[node]);
   }
 
-  /** Lists the live cells of a node and of its neighbours, its cells today, and some further ones. */
-  private listCandidates(node: number): number {
-    const { listed, listedAt, state } = this;
-    const { problem, cellCount, width, ends, cells } = state;
-    const { start, neighbour } = problem.flows;
-    // Taking all cells is quicker than listing nearly as many, and a user's term may favour any.
-    if (this.own || cellCount <= FURTHER_CELLS + 2 * width * (1 + start[node + 1] - start[node])) {
-      this.candidates = this.allCells;
-      return cellCount;
-    }
-    const turn = ++this.turns;
-    let count = 0;
-    const list = (from: Int32Array, first: number, end: number): void => {
-      for (let at = first; at < end; at++) {
-        if (listedAt[from[at]] !== turn) listed[count++] = from[at];
-        listedAt[from[at]] = turn;
+  /** `addPairs` and `list` in one pass, without a branch that the processor would mispredict. */
+  private addAndListPairs(matrix: SparseMatrix, node: number, factor: number): void {
+    const { start, neighbour, weight } = matrix;
+    const { candidates, fields, isListed } = this;
+    const { width, ends, cells, levels } = this.state;
+    let { count } = this;
+    for (let entry = start[node], last = start[node + 1]; entry < last; entry++) {
+      const other = neighbour[entry];
+      const pull = factor * weight[entry];
+      for (let at = other * width, end = ends[other]; at < end; at++) {
+        const cell = cells[at];
+        candidates[count] = cell;
+        count += 1 - isListed[cell];
+        isListed[cell] = 1;
+        fields[cell] += pull * levels[at];
       }
-    };
-    list(cells, node * width, ends[node]);
-    for (let entry = start[node]; entry < start[node + 1]; entry++) {
-      list(cells, neighbour[entry] * width, ends[neighbour[entry]]);
     }
-    for (const { present } of this.penalties.limits) {
-      list(present.neighbour, present.start[node], present.start[node + 1]);
-    }
-    const further = Math.max(width, FURTHER_CELLS);
-    const first = Math.min(this.nextCell, cellCount - further);
-    list(this.allCells, first, first + further);
-    this.nextCell = (first + further) % cellCount;
-    this.candidates = listed;
-    return count;
+    this.count = count;
   }
 }
