@@ -224,6 +224,9 @@ importers:
         specifier: workspace:*
         version: link:../repair
     devDependencies:
+      '@cell/generate':
+        specifier: workspace:^
+        version: link:../generate
       '@cell/testkit':
         specifier: workspace:^
         version: link:../testkit

@@ -8,9 +8,9 @@ import {
 } from "@cell/model";
 import { isLimited, isPreferred, sum } from "@cell/model/internal";
 import { construct, repair } from "@cell/repair";
-import { undoPointlessMoves } from "@cell/repair/internal";
 import { Annealer } from "./schedule/annealer.js";
 import { Budget, standardWork } from "./schedule/budget.js";
+import { withHeavyFlows } from "./state/heavy-flows.js";
 import { createTools } from "./support/tools.js";
 import { annealRelocations } from "./today/relocation-search.js";
 
@@ -30,10 +30,18 @@ const CHANGE_SHARE = 0.005;
 const LEAST_COUNTING_WORK = 1e6;
 
 function* search(problem: Problem, context: SearchContext<AnnealOptions>): Generator<Step> {
+  const { today } = problem;
+  const limited = today !== undefined && isLimited(today);
+  // A time limit may be too short for even one cooling of all flows.
+  const heavy =
+    context.secondsLeft() < Infinity ? withHeavyFlows({ ...problem, today: undefined }) : null;
   let first = context.start;
   let work = 0;
   for (let tried = 1; !first; tried++) {
-    const mended = repair(problem, construct(problem, context.random));
+    const mended = repair(
+      problem,
+      construct(limited ? problem : (heavy ?? problem), context.random),
+    );
     work += mended.work + problem.flows.weight.length;
     if (mended.status === "valid") first = createLayout(problem, mended.assignment);
     else {
@@ -44,10 +52,9 @@ function* search(problem: Problem, context: SearchContext<AnnealOptions>): Gener
   }
   // The runner may end the search at a layout that cuts nothing, so with `today` that has to wait.
   const uncut = first.intercell === problem.sharedFlow;
-  if (!(uncut && problem.today)) yield { work, assignment: first.assignment };
-  if (uncut && !problem.today) return;
+  if (!(uncut && today)) yield { work, assignment: first.assignment };
+  if (uncut && !today) return;
 
-  const { today } = problem;
   const tools = createTools(context.random, context.options.simd);
   const allowed = context.options.effort * standardWork(problem);
   const [freeShare, countingShare] = uncut ? [0, CHANGE_SHARE] : sharesOf(today);
@@ -56,8 +63,8 @@ function* search(problem: Problem, context: SearchContext<AnnealOptions>): Gener
     const budget = new Budget(context, freeShare * allowed, work, freeShare);
     const free = { ...problem, today: undefined };
     const annealer = new Annealer(free, first, budget, tools);
-    for (const step of annealer.run()) {
-      const withheld = today && (isLimited(today) || !cutsFlow(problem, step.assignment ?? []));
+    for (const step of annealer.run(heavy)) {
+      const withheld = today && (limited || !cutsFlow(problem, step.assignment ?? []));
       yield withheld ? { work: step.work } : step;
     }
     const mended = today && repair(problem, annealer.best.assignment);
@@ -71,7 +78,7 @@ function* search(problem: Problem, context: SearchContext<AnnealOptions>): Gener
   if (today) {
     const least = context.options.effort * LEAST_COUNTING_WORK;
     const budget = new Budget(context, countingShare * allowed + least, work);
-    best = yield* annealRelocations(problem, undoPointlessMoves(problem, best), budget, tools);
+    best = yield* annealRelocations(problem, best, budget, tools);
     work = budget.work;
   }
   yield { work, assignment: best.assignment };

@@ -1,9 +1,12 @@
+import { hiddenCellsPlant } from "@cell/generate";
 import {
   createLayout,
+  createProblem,
   createRandom,
   intercellFlow,
   layoutFault,
   type Problem,
+  placementOf,
   run,
   runToEnd,
   type SearchContext,
@@ -98,6 +101,15 @@ describe.each([
     expect(seen).toHaveLength(4);
     expect(score(seen[3])).toBeLessThan(score(seen[0]));
   });
+});
+
+test("on a large plant, a time limit that has already passed still gives a good layout", () => {
+  const { plant, rules, hidden } = hiddenCellsPlant({ machines: 1000, parts: 10_000 });
+  const problem = createProblem(plant, rules);
+  const [first, ...later] = steps(problem, { secondsLeft: () => 0 });
+  const reference = intercellFlow(problem, placementOf(plant, hidden));
+  expect(intercellFlow(problem, first.assignment)).toBeGreaterThan(reference);
+  expect(intercellFlow(problem, later.at(-1).assignment)).toBeLessThan(reference);
 });
 
 test("the portable logarithm and exponential agree with the engine's", () => {

@@ -21,8 +21,8 @@ export function construct(problem: Problem, random: Random): Int32Array {
   const work = 1e3 * problem.nodeCount;
   const grown = repair(problem, growth.cellOf, { work });
   if (grown.status !== "valid") return todaysLayout(problem, today);
-  const near = problem.nodeCount > FEW_NODES && nearToday(problem, today, work);
-  if (!near || near.status !== "valid") return grown.assignment;
+  const near = problem.nodeCount > FEW_NODES ? nearToday(problem, today, work) : null;
+  if (near?.status !== "valid") return grown.assignment;
   const moved = bestMovesFirst(problem, near.assignment);
   const better = intercellFlow(problem, moved) < intercellFlow(problem, grown.assignment);
   return better ? moved : grown.assignment;

@@ -37,10 +37,10 @@ function startSearch(problem: Problem, start: Int32Array, random: Random): Searc
 
 /** Among layouts as good as this one, looks briefly for one that changes less of today's. */
 function changeLess(problem: Problem, layout: Layout, work: number, random: Random): Step {
-  const undone = undoPointlessMoves(problem, layout);
-  const searcher = startSearch(problem, undone.assignment, random);
+  const searcher = startSearch(problem, layout.assignment, random);
   while (searcher.work < work) searcher.advance();
-  return { work: searcher.work, assignment: searcher.layout ?? undone.assignment };
+  const found = searcher.layout ? createLayout(problem, searcher.layout) : layout;
+  return { work: searcher.work, assignment: undoPointlessMoves(problem, found).assignment };
 }
 
 function* search(problem: Problem, context: SearchContext<TabuOptions>): Generator<Step> {

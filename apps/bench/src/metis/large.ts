@@ -1,8 +1,8 @@
 import { hiddenCellsPlant, routesCsv } from "@cell/generate";
 import { countMoves, createProblem, placementOf } from "@cell/model";
+import { bestMetis } from "../best-metis.js";
 import { cellSolve, scratchFile } from "../processes.js";
 import { fixed, table } from "../table.js";
-import { runMetis } from "./gpmetis.js";
 
 /** METIS and the default solver on one plant with hidden cells. Flows are intercell. */
 export interface LargeRow {
@@ -17,26 +17,31 @@ export interface LargeRow {
   readonly cell: number;
   readonly cellSeconds: number;
   readonly cellMegabytes: number | null;
+  /** With `--time` set to METIS's seconds, which leaves out reading the routes. */
+  readonly hurried: number;
+  readonly hurriedSeconds: number;
+  readonly relocatingSeconds: number;
 }
 
-/** Numbers of parts to give METIS, as multiples of the fewest. */
-const SPARE_ROOM = [1, 1.1, 1.2, 1.3, 1.4, 1.5];
+const RELOCATIONS = 50;
 
-/** Runs both programs on one plant. METIS cannot choose the count, so it gets the best of several. */
+/** Runs both programs on one plant, and `cell` again in METIS's time and with a limit on relocation. */
 export function compareLarge(machines: number, seed: number): LargeRow {
   const generated = hiddenCellsPlant({ machines, seed });
   const { plant, rules, hidden } = generated;
-  const problem = createProblem(plant, rules);
-  const counts = [
-    hidden.length,
-    ...SPARE_ROOM.map((factor) => Math.ceil(factor * problem.minCells)),
-  ];
-  const [metis] = [...new Set(counts.map((parts) => Math.max(2, parts)))]
-    .map((parts) => ({ parts, ...runMetis(problem, { parts, tries: 1, memory: true }) }))
-    .sort((one, other) => one.intercell - other.intercell);
-  const ours = cellSolve(scratchFile("plant.csv", routesCsv(generated)), rules, [], {
-    memory: true,
-  });
+  const metis = bestMetis(createProblem(plant, rules), hidden.length);
+  const routes = scratchFile("plant.csv", routesCsv(generated));
+  const ours = cellSolve(routes, rules, [], { memory: true });
+  const hurried = cellSolve(routes, rules, ["--time", metis.seconds.toFixed(3)]);
+  // The machines' order tells nothing of the hidden cells, so this is a poor layout to start from.
+  const bays = plant.machines.map(({ name }, at) => `${name},Bay ${Math.floor(at / 10)}\n`);
+  const today = scratchFile("machines.csv", `machine,cell\n${bays.join("")}`);
+  const relocating = cellSolve(routes, rules, [
+    "--machines",
+    today,
+    "--relocate",
+    `${RELOCATIONS}`,
+  ]);
   return {
     machines,
     hidden: countMoves(plant, placementOf(plant, hidden)).intercell,
@@ -49,6 +54,9 @@ export function compareLarge(machines: number, seed: number): LargeRow {
     cell: ours.result.moves.intercell,
     cellSeconds: ours.seconds,
     cellMegabytes: ours.megabytes,
+    hurried: hurried.result.moves.intercell,
+    hurriedSeconds: hurried.seconds,
+    relocatingSeconds: relocating.seconds,
   };
 }
 
@@ -78,11 +86,26 @@ export function largeSections(rows: readonly LargeRow[]): string[] {
   });
   return [
     "# METIS on plants with hidden cells",
-    `\`gpmetis\` beside \`cell solve --max 12\`. METIS gets the best of up to ${SPARE_ROOM.length + 1} numbers of parts, the hidden layout's among them, and is timed for that one run.`,
+    `\`gpmetis\` beside \`cell solve --max 12\`. METIS gets the best of several numbers of parts, the hidden layout's among them, and is timed for that one run.`,
     table(
       ["Run", "Intercell ÷ hidden layout's", "Machines repaired", "Seconds", "÷ METIS", "Peak MB"],
       lines,
     ),
     ...growth,
+    `The next table has \`cell solve\` with \`--time\` set to METIS's time, which does not count reading the routes, and with \`--relocate ${RELOCATIONS}\` from arbitrary cells of ten.`,
+    table(
+      [
+        "Machines",
+        "In METIS's time: intercell ÷ METIS's",
+        "Its whole process, s",
+        "With the limit: time ÷ a plain solve's",
+      ],
+      rows.map((row) => [
+        row.machines,
+        fixed(row.hurried / row.metis, 4),
+        fixed(row.hurriedSeconds, 2),
+        fixed(row.relocatingSeconds / row.cellSeconds, 2),
+      ]),
+    ),
   ];
 }

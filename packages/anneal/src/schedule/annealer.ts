@@ -16,11 +16,19 @@ const PLANT_REHEAT = { sweeps: 200, coldness: 0.6 };
 interface Length {
   readonly sweeps: number;
   readonly share: number;
+  /** It makes at least so many sweeps, even past the budget. */
+  readonly least?: number;
 }
+
+/** With fewer than its least sweeps, mending the layout would take longer than they do. */
+const QUICK_COOLING: Length = { sweeps: 100, share: 0.7, least: 25 };
+/** If that takes more than this share of the budget, a cooling of all flows would not beat it. */
+const HURRIED = 0.04;
 
 /** Spends a budget on coolings of the whole plant and of its regions, and keeps the best. */
 export class Annealer {
-  private readonly scaled: ScaledProblem;
+  private scaledPlant: ScaledProblem | undefined;
+  private readonly firstCellCount: number;
   /** The best layout, while no step has reported it. */
   private unreported: Int32Array | undefined;
 
@@ -30,13 +38,23 @@ export class Annealer {
     private readonly budget: Budget,
     private readonly tools: Tools,
   ) {
-    this.scaled = scale(problem, best.cellCount);
+    this.firstCellCount = best.cellCount;
   }
 
-  *run(): Generator<Step> {
+  /** A short search may never need it. */
+  private get scaled(): ScaledProblem {
+    this.scaledPlant ??= scale(this.problem, this.firstCellCount);
+    return this.scaledPlant;
+  }
+
+  /** `heavy` is the problem with its heavy flows alone, if a quick cooling of those should come first. */
+  *run(heavy: Problem | null): Generator<Step> {
+    if (heavy) yield* this.coolPlant(0, QUICK_COOLING, scale(heavy, this.best.cellCount));
+    if (heavy && this.budget.used() >= 1) return;
+    const hurried = heavy !== null && this.budget.used() > HURRIED;
     const { nodeCount, flows } = this.problem;
     const dense = 10 * flows.weight.length >= nodeCount * nodeCount;
-    yield* this.scaled.even && dense ? this.coolSlowly() : this.coolOften();
+    yield* dense && this.scaled.even ? this.coolSlowly() : this.coolOften(hurried);
   }
 
   /** Dense, even flows have no parts that could be settled alone, so they get a few long coolings. */
@@ -55,9 +73,9 @@ export class Annealer {
    * After one slow cooling, short ones of the whole plant take turns with those of regions. In a
    * large plant a whole cooling loses in some places what it gains in others, so regions get most.
    */
-  private *coolOften(): Generator<Step> {
+  private *coolOften(hurried: boolean): Generator<Step> {
     const { budget, problem, tools } = this;
-    yield* this.coolPlant(0, { sweeps: 10 * problem.nodeCount, share: 0.3 });
+    if (!hurried) yield* this.coolPlant(0, { sweeps: 10 * problem.nodeCount, share: 0.3 });
     const { sweeps, coldness } = PLANT_REHEAT;
     const reheatWork = sweeps * (6 * problem.nodeCount + problem.flows.weight.length / 4);
     const plantShare = Math.min(0.75, 150 / problem.nodeCount);
@@ -68,11 +86,11 @@ export class Annealer {
     }
   }
 
-  private *coolPlant(coldness: number, length: Length): Generator<Step> {
+  private *coolPlant(coldness: number, length: Length, scaled = this.scaled): Generator<Step> {
     const { problem, best } = this;
     const cellCount = cellsToTry(problem, best, coldness === 0 ? problem.minCells : 1);
-    const fresh = yield* this.cool(this.scaled, { layout: best, coldness, cellCount }, length);
-    const combined = keepBetterRegions(problem, best, fresh);
+    const fresh = yield* this.cool(scaled, { layout: best, coldness, cellCount }, length);
+    const combined = keepBetterRegions(problem, best, createLayout(problem, fresh.assignment));
     this.budget.work += problem.flows.weight.length;
     if (combined.intercell < best.intercell) this.unreported = combined.assignment;
     this.best = combined;
@@ -119,8 +137,10 @@ export class Annealer {
     const share = Math.min(length.share, 1 - began);
     const workBefore = budget.work;
     for (let sweeps = 0; ; ) {
-      const progress = Math.max(sweeps / length.sweeps, (budget.used() - began) / share);
-      if (!(progress < 1 && share > 0)) break;
+      const spent = share > 0 ? (budget.used() - began) / share : 1;
+      const most = length.least ? sweeps / length.least : 1;
+      const progress = Math.min(Math.max(sweeps / length.sweeps, spent), most);
+      if (progress >= 1) break;
       sweeps += cooling.sweep(progress);
       budget.work = workBefore + cooling.work;
       if (!budget.takeStep()) continue;

@@ -7,6 +7,8 @@ type Moves = readonly (readonly [node: number, to: number])[];
 
 /** So many nodes of a cell are tried as the one that makes room. */
 const PARTNERS = 32;
+/** A gain below this share of all flow is no gain. */
+const ROUNDING = 1e-15;
 
 /**
  * Returns machines to today's cells wherever that keeps a valid layout valid and its intercell moves
@@ -39,13 +41,15 @@ function* candidates(draft: Draft): Iterable<Moves> {
       if (isAway(node)) yield linkedWithin(draft, node).map((other) => [other, to]);
     }
     if (isAway(node)) yield [[node, to]];
+    const gain = draft.moveGain(node, to) + ROUNDING * draft.problem.totalFlow;
     for (const partner of members[to].filter((it) => home[it] !== to).slice(0, PARTNERS)) {
-      for (const next of new Set([from, home[partner] < 0 ? from : home[partner]])) {
-        if (isAway(node))
-          yield [
-            [node, to],
-            [partner, next],
-          ];
+      for (const next of home[partner] < 0 ? [from] : [from, home[partner]]) {
+        // Two moves together gain no more than they do apart, which rules out most exchanges.
+        if (!isAway(node) || gain + draft.moveGain(partner, next) < 0) continue;
+        yield [
+          [node, to],
+          [partner, next],
+        ];
       }
     }
   }
@@ -73,7 +77,7 @@ function attempt(draft: Draft, moves: Moves): boolean {
     draft.move(node, to);
   }
   const kept =
-    Math.abs(gain) <= 1e-15 * draft.problem.totalFlow &&
+    Math.abs(gain) <= ROUNDING * draft.problem.totalFlow &&
     isLighter(relocations, before) &&
     draft.keepsTotals() &&
     [...new Set([...moves, ...back].map(([, cell]) => cell))].every((it) => draft.fault(it) === 0);
