@@ -13,7 +13,6 @@ import { adviseOn, ruleOut } from "./failure.js";
 import { checkHall } from "./hall.js";
 import { reserveIdle } from "./reserve.js";
 import { arrange } from "./search/arrange.js";
-import { K } from "./search/changes.js";
 import { Pace } from "./search/pace.js";
 import type { Site } from "./site.js";
 import { survey } from "./survey.js";
@@ -34,13 +33,17 @@ export interface FloorProgress {
   readonly failure?: string;
 }
 
-const MOST_WORK = 3e9;
-const MOST_FAILURES = 3;
+/** Without a time limit, the search gives up after so many runs. */
+const MOST_FAILURES = 2;
 
-/** The work of one run, which grows with the number of pieces. */
-function workFor({ groups }: Site): number {
+/**
+ * The work of one run. Under a time limit, which may cut it short, a small site does best with many
+ * short runs, and a large one with few long ones.
+ */
+function workFor({ groups }: Site, timed: boolean): number {
   const count = groups.reduce((total, { pieces }) => total + pieces.length, 0);
-  return K.w * Math.min(2e5 * count * count, 4e6 * count, MOST_WORK);
+  const work = Math.min(1.5e5 * count * count, 2.2e6 * count + 2e3 * count * count, 1.6e9);
+  return timed ? work * Math.max(1, (count * count) / 250) : work;
 }
 
 /**
@@ -65,11 +68,11 @@ export function* searchFloor(
   const reduced = reserveIdle(whole);
   let plan: FloorPlan | null = null;
   let failures = 0;
-  for (let run = 0; ; run++) {
+  for (;;) {
     // Reserves need spare floor, so they may be why no plan was found.
     const site: Site = plan || failures % 2 === 0 ? reduced : whole;
-    const work = workFor(site) * (seconds < Infinity ? K.cap : 1);
-    const steps = arrange(site, { pace, random, work, strictness: 1 });
+    const work = workFor(site, seconds < Infinity);
+    const steps = arrange(site, { pace, random, work });
     let step = steps.next();
     for (; !step.done; step = steps.next()) yield { plan, work: pace.work };
     const found = step.value && planOf(step.value);

@@ -40,6 +40,16 @@ export interface Site {
   readonly centres: Float64Array;
 }
 
+/** Where each piece stands. */
+export type Places = Map<Piece, Rectangle>;
+
+/** The flows of a site on which only the room counts. */
+export const NO_FLOWS: SparseMatrix = {
+  start: new Int32Array(1),
+  neighbour: new Int32Array(0),
+  weight: new Float64Array(0),
+};
+
 /** The area of some pieces. */
 export function areaOfPieces(pieces: readonly Piece[]): number {
   return pieces.reduce((total, { area }) => total + area, 0);
@@ -54,7 +64,7 @@ export function leastFloor(groups: readonly Group[]): number {
 }
 
 /** The area that a rectangle has in common with another. */
-export function overlap(one: Rectangle, other: Rectangle): number {
+function overlap(one: Rectangle, other: Rectangle): number {
   const width = Math.min(one.x + one.width, other.x + other.width) - Math.max(one.x, other.x);
   const depth = Math.min(one.y + one.depth, other.y + other.depth) - Math.max(one.y, other.y);
   return Math.max(0, width) * Math.max(0, depth);

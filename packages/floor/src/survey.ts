@@ -10,8 +10,14 @@ import {
   similarity,
 } from "@cell/model";
 import { areaOf, fixedBlock } from "./hall.js";
-import type { Places } from "./search/arrange.js";
-import { type Group, type Piece, type Rectangle, type Site, softPiece } from "./site.js";
+import {
+  type Group,
+  type Piece,
+  type Places,
+  type Rectangle,
+  type Site,
+  softPiece,
+} from "./site.js";
 
 /** A plant as the search sees it, and the way back. */
 export interface Survey {

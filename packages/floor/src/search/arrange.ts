@@ -2,36 +2,39 @@ import { buildSparse, forEachEntry, type Random } from "@cell/model";
 import {
   areaOfPieces,
   type Group,
-  type Piece,
+  NO_FLOWS,
+  type Places,
   type Rectangle,
   type Site,
   softPiece,
 } from "../site.js";
 import { Annealer } from "./annealer.js";
-import { K } from "./changes.js";
 import type { Pace } from "./pace.js";
 import { arrangeInRows } from "./rows.js";
-import { FIRST, NEED, PAD, RATIO, STRIDE, Tree } from "./tree.js";
-
-/** Where each piece stands. */
-export type Places = Map<Piece, Rectangle>;
+import { NEED, PAD, RATIO, STRIDE, Tree } from "./tree.js";
 
 /** How hard one run tries. */
 export interface Effort {
   readonly pace: Pace;
   readonly random: Random;
   readonly work: number;
-  /** A factor on the price of lacking room. */
-  readonly strictness: number;
 }
 
+/** While the groups are placed as wholes, none is more slender than this. */
 const CELL_ASPECT = 3;
+/** The share of the work and the time that placing the groups as wholes gets. */
+const OUTLINE_SHARE = 0.25;
+/** The first temperatures, for a tree in rows and for one that is to keep much of its order. */
+const [HOT, WARM] = [0.6, 0.15];
+
+/** Rows end short of their width, so a group's are allowed this much more than it has. */
+const ROW_WIDTH = 1.2;
 
 /** A tree with everything in rows, spread over up to twice the floor that it needs. */
 function startingTree(site: Site): Tree {
   const tree = new Tree(site);
   for (const [index, { pieces }] of site.groups.entries()) {
-    arrangeInRows(tree, tree.levels[index + 1], 1.2 * Math.sqrt(areaOfPieces(pieces)));
+    arrangeInRows(tree, tree.levels[index + 1], ROW_WIDTH * Math.sqrt(areaOfPieces(pieces)));
   }
   const { width, depth } = site.region;
   const need = site.groups.reduce((all, _, index) => all + tree.get(index + 1, NEED), 0);
@@ -62,40 +65,60 @@ function coarsen(site: Site): Site {
   return { ...site, groups, flows };
 }
 
-/** One run of annealing: first the groups as wholes, and then all pieces. Null if it finds no plan. */
-export function* arrange(site: Site, effort: Effort): Generator<void, Places | null> {
-  const { pace, random, work, strictness } = effort;
-  if (site.groups.length === 0) return new Map();
-  const tree = startingTree(site);
-  const idle = site.flows.weight.length === 0;
-  const nested = site.groups.length > 1 && site.groups.some(({ pieces }) => pieces.length > 1);
-  if (nested && !idle && K.coarse) {
-    const coarse = coarsen(site);
-    const outline = startingTree(coarse);
-    const annealer = new Annealer(coarse, outline, random, K.t0, strictness);
-    yield* pace.cool(annealer, K.coarse * work, K.coarse);
-    const places = annealer.finish();
-    // The hall, the groups and the cuts between them have the same numbers in both trees.
-    tree.fields.set(outline.fields.subarray(0, 2 * site.groups.length * STRIDE));
-    for (const [index, { pieces }] of coarse.groups.entries()) {
-      const level = tree.levels[index + 1];
-      arrangeInRows(tree, level, 1.2 * (places.get(pieces[0]) as Rectangle).width);
-      tree.set(
-        level.root,
-        PAD,
-        tree.get(level.root, PAD) + outline.get(outline.link(level.root, FIRST), PAD),
-      );
-    }
-  }
-  const annealer = new Annealer(site, tree, random, nested && K.coarse ? K.j0 : K.t0, strictness);
-  yield* pace.cool(annealer, nested ? (1 - K.coarse) * work : work, 0.98, idle);
-  if (annealer.best === Infinity) return null;
-
+/** Places the groups as wholes, and gives the tree that order. */
+function* outline(site: Site, tree: Tree, { pace, random, work }: Effort): Generator<void> {
+  const coarse = coarsen(site);
+  const wholes = startingTree(coarse);
+  const annealer = new Annealer(coarse, wholes, random, HOT);
+  yield* pace.cool(annealer, OUTLINE_SHARE * work, OUTLINE_SHARE);
   const places = annealer.finish();
+  // The hall, the groups and the cuts between them have the same numbers in both trees.
+  tree.fields.set(wholes.fields.subarray(0, 2 * site.groups.length * STRIDE));
+  for (const [index, { pieces }] of coarse.groups.entries()) {
+    const level = tree.levels[index + 1];
+    arrangeInRows(tree, level, ROW_WIDTH * (places.get(pieces[0]) as Rectangle).width);
+    tree.set(
+      level.root,
+      PAD,
+      wholes.get(level.root, PAD) + wholes.get(wholes.levels[index + 1].start, PAD),
+    );
+  }
+}
+
+/** Changes the tree until nothing lacks room, whatever the travel. Null if it does not get there. */
+function* makeRoom(site: Site, tree: Tree, effort: Effort): Generator<void, Places | null> {
+  const annealer = new Annealer({ ...site, flows: NO_FLOWS }, tree, effort.random, HOT);
+  yield* effort.pace.cool(annealer, effort.work / 2, 0.5, true);
+  return annealer.found ? annealer.finish() : null;
+}
+
+function* shorten(site: Site, tree: Tree, effort: Effort): Generator<void, Places | null> {
+  const { pace, random, work } = effort;
+  if (site.groups.length > 1 && site.groups.some(({ pieces }) => pieces.length > 1)) {
+    yield* outline(site, tree, effort);
+  }
+  let annealer = new Annealer(site, tree, random, HOT);
+  yield* pace.cool(annealer, (1 - OUTLINE_SHARE) * work, 0.95);
+  if (!annealer.found) {
+    if (!(yield* makeRoom(site, tree, effort))) return null;
+    annealer = new Annealer(site, tree, random, WARM);
+    yield* pace.cool(annealer, work / 4, 0.95);
+  }
+  return annealer.finish();
+}
+
+/** One run of the search, which ends by filling the reserved floor. Null if it finds no plan. */
+export function* arrange(site: Site, effort: Effort): Generator<void, Places | null> {
+  if (site.groups.length === 0) return new Map();
+  const method = site.flows.weight.length > 0 ? shorten : makeRoom;
+  const places = yield* method(site, startingTree(site), effort);
+  if (!places) return null;
   for (const [{ reserved: groups }, region] of [...places]) {
     if (!groups) continue;
-    const none = { flows: buildSparse(0, () => {}), centres: new Float64Array(0), obstacles: [] };
-    const filled = yield* arrange({ ...none, region, groups }, effort);
+    const filled = yield* arrange(
+      { ...site, flows: NO_FLOWS, obstacles: [], region, groups },
+      effort,
+    );
     if (!filled) return null;
     for (const [piece, place] of filled) places.set(piece, place);
   }

@@ -1,52 +1,52 @@
 import type { Random, SparseMatrix } from "@cell/model";
+import { freeFloor, leastFloor, type Site } from "../site.js";
 // biome-ignore format: the fields read best as one list.
-import { ALIGN, AXIS, CUT, FIRST, GROUP, HALL, NEED, PAD, PARENT, PIECE, RATIO, type Tree } from "./tree.js";
+import { ALIGN, AXIS, CUT, FIRST, GROUP, HALL, NEED, PAD, PARENT, PIECE, RATIO, SNAP, type Tree } from "./tree.js";
 
-export const K: Record<string, number> = {
-  tune: 0.3,
-  near: 0.5,
-  nb: 0.2,
-  t0: 1,
-  t1: 0.01,
-  pen: 1,
-  j0: 0.3,
-  pad0: 0.3,
-  up: 1.3,
-  down: 0.97,
-  coarse: 0.3,
-  cap: 8,
-  w: 1,
-};
+/** The share of the changes that adjust a pad, a shape or an alignment, where there is spare floor. */
+const ADJUSTMENTS = 0.2;
+/** The shares of the others that turn something and that exchange two nodes. The rest move one. */
+const [TURNS, EXCHANGES] = [0.2, 0.35];
+/** The shares of second nodes that are near the first in the tree, and that a flow leads to. */
+const [NEAR, ALONG_FLOW] = [0.5, 0.2];
 
 /** Makes random changes to a tree. */
 export class Changes {
+  /** The last change was of a pad, a shape or an alignment, and not of the order. */
+  adjusted = false;
   /** The node of each point; 0 for a fixed one. */
   private readonly nodeOf: Int32Array;
+  private readonly flows: SparseMatrix;
+  /** There is spare floor, without which pads and alignments are of no use. */
+  private readonly roomy: boolean;
+  /** There are obstacles. */
+  private readonly crowded: boolean;
 
-  /** @param roomy - whether there is spare floor, without which pads and alignments are no use. */
   constructor(
     private readonly tree: Tree,
-    private readonly flows: SparseMatrix,
+    site: Site,
     private readonly random: Random,
-    private readonly roomy: boolean,
   ) {
-    this.nodeOf = new Int32Array(flows.start.length);
-    for (const [node, piece] of tree.pieces.entries()) {
-      if (piece && piece.point >= 0) this.nodeOf[piece.point] = node;
-    }
+    const { flows, groups, obstacles } = site;
+    this.flows = flows;
+    this.roomy = freeFloor(site) > 1.001 * leastFloor(groups);
+    this.crowded = obstacles.length > 0;
+    this.nodeOf = new Int32Array(flows.start.length - 1);
+    for (const [node, point] of tree.point.entries()) if (point >= 0) this.nodeOf[point] = node;
   }
 
   /** Changes the tree at a node. Gives false, and leaves it alone, if the change drawn cannot be made. */
   make(node: number): boolean {
     const { tree, random } = this;
-    if (this.roomy && (node === 0 || random.float() < K.tune)) return this.adjust(node);
+    this.adjusted = this.roomy && (node === 0 || random.float() < ADJUSTMENTS);
+    if (this.adjusted) return this.adjust(node);
     const draw = random.float();
-    if (draw < 0.2) return this.turn(node, draw / 0.2);
+    if (draw < TURNS) return this.turn(node, draw / TURNS);
     if (tree.kind[tree.link(node, PARENT)] !== CUT) return false;
     const other = this.partner(node);
     if (tree.levelOf[other] !== tree.levelOf[node] || other === 0) return false;
     if (this.holds(node, other)) return false;
-    return draw < 0.55 ? this.exchange(node, other) : this.reinsert(node, other);
+    return draw < TURNS + EXCHANGES ? this.exchange(node, other) : this.reinsert(node, other);
   }
 
   /** Another node: one near in the tree, one that a flow leads to, or any of the same level. */
@@ -54,16 +54,17 @@ export class Changes {
     const { tree, random, flows } = this;
     const draw = random.float();
     let other = node;
-    if (draw < K.near) {
+    if (draw < NEAR) {
       do other = tree.link(other, PARENT);
       while (tree.kind[tree.link(other, PARENT)] === CUT && random.float() < 0.6);
       while (tree.kind[other] === CUT && random.float() < 0.8) other = this.anyChild(other);
       return other;
     }
-    if (draw < K.near + K.nb) {
+    if (draw < NEAR + ALONG_FLOW) {
       while (tree.kind[other] !== PIECE) other = this.anyChild(other);
-      const point = tree.pieces[other]?.point ?? -1;
-      const count = point < 0 ? 0 : flows.start[point + 1] - flows.start[point];
+      const point = tree.point[other];
+      const count =
+        point < 0 || flows.weight.length === 0 ? 0 : flows.start[point + 1] - flows.start[point];
       if (count > 0) {
         other = this.nodeOf[flows.neighbour[flows.start[point] + random.int(count)]];
         return tree.levelOf[node] === 0 ? tree.levels[tree.levelOf[other]].root : other;
@@ -116,12 +117,14 @@ export class Changes {
     return true;
   }
 
-  /** Turns one cut or piece, or reflects all that lies below a node. */
+  /** Turns one cut or piece, lays a cut along an obstacle, or reflects all that lies below a node. */
   private turn(node: number, draw: number): boolean {
     const { tree } = this;
     const piece = tree.pieces[node];
     if (piece && piece.short === piece.long) return false;
-    if (piece || (tree.kind[node] === CUT && draw < 0.4)) {
+    if (this.crowded && tree.levelOf[node] === 0 && tree.kind[node] === CUT && draw > 0.7) {
+      tree.set(node, SNAP, 1 - tree.get(node, SNAP));
+    } else if (piece || (tree.kind[node] === CUT && draw < 0.4)) {
       tree.set(node, AXIS, 1 - tree.get(node, AXIS));
       if (!piece && draw < 0.2) this.swapChildren(node);
     } else this.reflect(node, this.random.int(3));
@@ -166,7 +169,7 @@ export class Changes {
     if (draw < 0.5 || kind === GROUP || (kind === CUT && pad === 0)) {
       const scale = kind === HALL && draw < 0.1 ? 2 : 0.5;
       const changed = Math.max(0, pad + scale * step * tree.get(node, NEED));
-      const next = pad > 0 && random.float() < K.pad0 ? 0 : changed;
+      const next = pad > 0 && random.float() < 0.3 ? 0 : changed;
       if (next === pad) return false;
       tree.set(node, PAD, next);
       if (pad === 0 && kind !== HALL) {

@@ -1,10 +1,9 @@
 import { ROUNDING } from "../hall.js";
-import type { Piece, Rectangle, Site } from "../site.js";
-import { K } from "./changes.js";
+import type { Rectangle, Site } from "../site.js";
 import { Obstacles } from "./obstacles.js";
 import type { Travel } from "./travel.js";
 // biome-ignore format: the fields read best as one list.
-import { ALIGN, AXIS, CUT, FIRST, GROUP, HALL, LEAST, NEED, PAD, PIECE, RATIO, STRIDE, type Tree } from "./tree.js";
+import { ALIGN, AXIS, BARE, CUT, FIRST, GROUP, LEAST, NEED, PAD, PIECE, RATIO, SNAP, STRIDE, type Tree } from "./tree.js";
 
 /** An entry holds a node's region (x, y, width and depth), its shortfall, and the node. */
 const [SHORTFALL, NODE, ENTRY] = [4, 5, 6];
@@ -50,13 +49,13 @@ export class Decoder {
   /** Where a piece stands. */
   rectangle(node: number): Rectangle {
     this.load(this.kept, node * ENTRY);
-    this.trim(node, (this.tree.pieces[node] as Piece).area);
+    this.trim(node);
     const [x, y, width, depth] = this.box;
     return { x, y, width, depth };
   }
 
   /** Decodes the present change, and tells `travel` what moves. Gives the rise in penalties. */
-  try(): number {
+  try(limit: number): number {
     const { trial, kept, box, tree } = this;
     const { x, y, width, depth } = this.site.region;
     box[0] = x;
@@ -70,21 +69,24 @@ export class Decoder {
       const node = trial[at + NODE] | 0;
       const kind = tree.kind[node];
       this.load(trial, at);
-      let shortfall = 0;
-      if (kind === CUT) this.cut(node);
-      else if (kind === PIECE) shortfall = this.place(node);
+      trial[at + SHORTFALL] = 0;
+      if (kind === CUT) {
+        this.cut(node);
+        continue;
+      }
+      if (kind === PIECE) this.place(node, at);
       else {
-        if (kind === GROUP) shortfall = this.enter(node);
-        else if (kind === HALL) {
-          this.trim(node, tree.get(node, NEED));
+        if (kind === GROUP) trial[at + SHORTFALL] = this.enter(node);
+        else {
+          this.trim(node);
           this.extent = box[2] + box[3];
         }
         this.push(tree.link(node, FIRST));
       }
-      trial[at + SHORTFALL] = shortfall;
-      rise += this.penalty[node] * (shortfall - kept[node * ENTRY + SHORTFALL]);
+      rise += this.penalty[node] * (trial[at + SHORTFALL] - kept[node * ENTRY + SHORTFALL]);
+      if (rise > limit) break;
     }
-    this.work += this.end * (1 + this.obstacles.count / 8);
+    this.work += this.end * (0.8 + this.obstacles.count / 8);
     return rise;
   }
 
@@ -124,11 +126,13 @@ export class Decoder {
     this.end += ENTRY;
   }
 
-  /** Shrinks the box to an area, in the shape and at the place that the node prefers. */
-  private trim(node: number, area: number): void {
+  /** Shrinks the box to what a node needs, in the shape and at the place that it prefers. */
+  private trim(node: number): void {
     const { box } = this;
     const { fields } = this.tree;
     const at = node * STRIDE;
+    // The hall's pad is spread over what it holds. Any other pad stays empty.
+    const area = fields[at + BARE] + (node === 0 ? fields[PAD] : 0);
     const leastDepth = fields[at + LEAST + 1];
     const preferred = Math.min(Math.sqrt(area * fields[at + RATIO]), area / leastDepth);
     const width = Math.min(box[2], Math.max(preferred, fields[at + LEAST], area / box[3]));
@@ -139,42 +143,36 @@ export class Decoder {
     box[3] = depth;
   }
 
-  /** Divides the box between a cut's children, in proportion to the lengths that they need. */
+  /**
+   * Divides the box between a cut's children, in proportion to the lengths that they need. Where
+   * it is too short for those, the areas come first, so that only a slender child lacks room.
+   */
   private cut(node: number): void {
     const { box, tree } = this;
     const { fields } = tree;
     const at = node * STRIDE;
-    if (fields[at + PAD] > 0) this.trim(node, fields[at + NEED] - fields[at + PAD]);
+    if (fields[at + PAD] > 0) this.trim(node);
     const axis = fields[at + AXIS] | 0;
     const first = fields[at + FIRST] | 0;
     const second = fields[at + FIRST + 1] | 0;
     const length = box[2 + axis];
-    const one = this.areaAcross(first, axis);
-    const both = one + this.areaAcross(second, axis);
-    let share = one / both;
-    if (K.sq && both > length * box[3 - axis]) {
-      const a = fields[first * STRIDE + NEED];
-      const ab = a + fields[second * STRIDE + NEED];
-      const room = length * box[3 - axis];
-      share =
-        room <= ab || both - ab <= 0
-          ? a / ab
-          : (a + ((one - a) * (room - ab)) / (both - ab)) / room;
-    }
+    const breadth = box[3 - axis];
+    const one = fields[first * STRIDE + NEED];
+    const other = fields[second * STRIDE + NEED];
+    const oneExtra = Math.max(0, fields[first * STRIDE + LEAST + axis] * breadth - one);
+    const extra = oneExtra + Math.max(0, fields[second * STRIDE + LEAST + axis] * breadth - other);
+    const spare = length * breadth - one - other;
+    const granted = spare >= extra ? 1 : spare > 0 ? spare / extra : 0;
+    const share = (one + granted * oneExtra) / (one + other + granted * extra);
     const crowded = this.obstacles.count > 0 && tree.levelOf[node] === 0;
-    const before = crowded ? this.obstacles.cutAt(box, axis, share) : share * length;
+    const before = crowded
+      ? this.obstacles.cutAt(box, axis, share, fields[at + SNAP] > 0)
+      : share * length;
     box[2 + axis] = before;
     this.push(first);
     box[axis] += before;
     box[2 + axis] = length - before;
     this.push(second);
-  }
-
-  /** The area that a node needs in a strip as broad as the box. */
-  private areaAcross(node: number, axis: number): number {
-    const { fields } = this.tree;
-    const at = node * STRIDE;
-    return Math.max(fields[at + NEED], fields[at + LEAST + axis] * this.box[3 - axis]);
   }
 
   /** Shrinks the box to what a group's pieces may use. */
@@ -191,15 +189,18 @@ export class Decoder {
     return shortfall;
   }
 
-  private place(node: number): number {
+  /** Places the piece of an entry, and notes what it lacks. */
+  private place(node: number, entry: number): void {
     const { box, tree } = this;
-    const { area, point } = tree.pieces[node] as Piece;
-    const width = Math.max(box[2], tree.get(node, LEAST));
-    const depth = Math.max(box[3], tree.get(node, LEAST + 1));
-    const lacking = width - box[2] + depth - box[3];
-    const shortfall = lacking + Math.max(0, area - width * depth) / (width + depth);
-    if (box[2] * box[3] > area * (1 + ROUNDING)) this.trim(node, area);
-    if (point >= 0) this.travel.move(point, box[0] + box[2] / 2, box[1] + box[3] / 2);
-    return shortfall > ROUNDING * (width + depth) + this.noise ? shortfall : 0;
+    const at = node * STRIDE;
+    const area = tree.fields[at + BARE];
+    const width = Math.max(box[2], tree.fields[at + LEAST]);
+    const depth = Math.max(box[3], tree.fields[at + LEAST + 1]);
+    let shortfall = width - box[2] + depth - box[3];
+    if (area > width * depth) shortfall += (area - width * depth) / (width + depth);
+    if (shortfall > ROUNDING * (width + depth) + this.noise)
+      this.trial[entry + SHORTFALL] = shortfall;
+    if (box[2] * box[3] > area * (1 + ROUNDING)) this.trim(node);
+    if (tree.point[node] >= 0) this.travel.move(tree.point[node], box);
   }
 }

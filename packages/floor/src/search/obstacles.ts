@@ -5,6 +5,7 @@ export class Obstacles {
   readonly count: number;
   /** The lower x and y, and then the upper x and y, of each in turn. */
   private readonly edges: Float64Array;
+  /** The start, end and breadth of each one within the box that is being cut. */
   private readonly spans: Float64Array;
 
   constructor(
@@ -25,8 +26,11 @@ export class Obstacles {
     return end - Math.max(edges[edge + axis], box[axis]);
   }
 
-  /** The length along an axis at which a cut leaves `share` of the box's free floor before it. */
-  cutAt(box: Float64Array, axis: number, share: number): number {
+  /**
+   * The length along an axis at which a cut leaves `share` of the box's free floor before it, or
+   * with `snap` the side of an obstacle that is nearest to that.
+   */
+  cutAt(box: Float64Array, axis: number, share: number, snap: boolean): number {
     const { edges, spans } = this;
     const length = box[2 + axis];
     const breadth = box[3 - axis];
@@ -43,8 +47,20 @@ export class Obstacles {
       free -= along * across;
     }
     if (used === 0 || free <= 0) return share * length;
-    // The free breadth is constant from one edge of an obstacle to the next.
-    let wanted = share * free;
+    const even = this.lengthHolding(share * free, length, breadth, used);
+    if (!snap) return even;
+    let nearest = Infinity;
+    for (let at = 0; at < used; at += at % 3 === 0 ? 1 : 2) {
+      const inside = spans[at] > this.slack && spans[at] < length - this.slack;
+      if (inside && Math.abs(spans[at] - even) < Math.abs(nearest - even)) nearest = spans[at];
+    }
+    return nearest < Infinity ? nearest : even;
+  }
+
+  /** The free breadth is constant from one side of an obstacle to the next. */
+  private lengthHolding(area: number, length: number, breadth: number, used: number): number {
+    const { spans } = this;
+    let wanted = area;
     for (let from = 0; from < length; ) {
       let to = length;
       let open = breadth;

@@ -25,7 +25,7 @@ export class Pace {
     const seconds = share * this.watch.secondsLeft();
     const began = this.watch.elapsed();
     let stepEnds = this.work + STEP_WORK;
-    for (let progress = 0; progress < 1 && !(anyPlan && annealer.best < Infinity); ) {
+    for (let progress = 0; progress < 1 && !(anyPlan && annealer.found); ) {
       const whole = this.due ? Math.min(budget, HURRIED_WORK) : budget;
       const before = annealer.work;
       annealer.advance(progress, Math.min(whole / SLICES, STEP_WORK / 50));

@@ -46,12 +46,12 @@ export class Travel {
     return total;
   }
 
-  /** Notes a point's new centre, for {@link try}. */
-  move(point: number, x: number, y: number): void {
+  /** Notes that a point is to stand in the middle of a box (x, y, width and depth), for {@link try}. */
+  move(point: number, box: Float64Array): void {
     const { moves, end } = this;
     moves[end] = point;
-    moves[end + 1] = x;
-    moves[end + 2] = y;
+    moves[end + 1] = box[0] + box[2] / 2;
+    moves[end + 2] = box[1] + box[3] / 2;
     this.end += 3;
     this.neighbours += this.flows.start[point + 1] - this.flows.start[point];
   }

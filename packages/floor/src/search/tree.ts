@@ -16,7 +16,11 @@ export const ALIGN = 6;
 export const NEED = 8;
 /** The least width and depth that it needs, worked out likewise. */
 export const LEAST = 9;
-export const STRIDE = 11;
+/** The area that it needs without its pad. */
+export const BARE = 11;
+/** If this is 1, the cut runs along the nearest side of a fixed machine in its region. */
+export const SNAP = 12;
+export const STRIDE = 13;
 
 /** The kinds of node. */
 export const [PIECE, CUT, GROUP, HALL] = [0, 1, 2, 3];
@@ -46,6 +50,8 @@ export class Tree {
   readonly levels: Level[];
   readonly levelOf: Int32Array;
   readonly pieces: (Piece | undefined)[];
+  /** Each piece's point; −1 for any other node. */
+  readonly point: Int32Array;
   readonly margin: Float64Array;
   /** Equals `change` for a node that the present change has touched, and those above it. */
   readonly touched: Float64Array;
@@ -76,6 +82,7 @@ export class Tree {
       this.levelOf.fill(index + 1, start, start + 2 * members - 1);
       for (const [place, piece] of pieces.entries()) this.pieces[start + place] = piece;
     }
+    this.point = Int32Array.from(this.pieces, (piece) => piece?.point ?? -1);
     for (let node = 0; node < size; node++) this.fields.set([1, 0.5, 0.5], node * STRIDE + RATIO);
   }
 
@@ -165,17 +172,23 @@ export class Tree {
     } else {
       const aisle = 2 * this.margin[node];
       const inner = fields[first + NEED];
-      along = fields[first + LEAST + axis] + aisle;
-      across = fields[first + LEAST + 1 - axis] + aisle;
-      area = Math.max(inner + aisle * (HALF_PERIMETER * Math.sqrt(inner) + aisle), along * across);
+      const one = fields[first + LEAST + axis];
+      const other = fields[first + LEAST + 1 - axis];
+      const longest = Math.max(one + inner / one, other + inner / other);
+      along = one + aisle;
+      across = other + aisle;
+      area = inner + aisle * (Math.min(HALF_PERIMETER * Math.sqrt(inner), longest) + aisle);
+      area = Math.max(area, along * across);
     }
-    area += fields[at + PAD];
+    const need = area + fields[at + PAD];
     const same =
-      area === fields[at + NEED] &&
+      need === fields[at + NEED] &&
+      area === fields[at + BARE] &&
       along === fields[at + LEAST + axis] &&
       across === fields[at + LEAST + 1 - axis];
     if (same) return false;
-    this.set(node, NEED, area);
+    this.set(node, NEED, need);
+    this.set(node, BARE, area);
     this.set(node, LEAST + axis, along);
     this.set(node, LEAST + 1 - axis, across);
     return true;

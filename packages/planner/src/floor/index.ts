@@ -57,7 +57,7 @@ export async function addFloor(
         work: work(),
         seconds: result.seconds + elapsed(),
         cells: () => cells,
-        ...{ travel: shortest(reports)?.travel ?? null },
+        travel: shortest(reports)?.travel ?? null,
       });
     },
   });
