@@ -1,7 +1,3 @@
-import { parentPort } from "node:worker_threads";
-import { serveSearches } from "@cell/planner";
+import { loadBundle } from "./load-bundle.js";
 
-parentPort?.on(
-  "message",
-  serveSearches((message) => parentPort?.postMessage(message)),
-);
+await loadBundle().runThread();
