@@ -20,7 +20,7 @@ export { describeOneCell, type PartShare, partShares, piecesInOneCell } from "./
 export { oncePerResult, plantOf, plantToday } from "./routed.js";
 export { orderOfWork, type WorkStep } from "./steps/order-of-work.js";
 export { describeFirstSteps, describeOverfull, describeStep } from "./steps/step-sentences.js";
-export { formatField, type SweepColumn, sweepColumns } from "./sweep/columns.js";
+export { formatField, sweepColumns } from "./sweep/columns.js";
 export { sweepFinding } from "./sweep/finding.js";
 export {
   diminishingReturns,

@@ -41,7 +41,7 @@ export function findingOf(result: Result): Finding {
 }
 
 /** "Buy another Saw for Cell 1 and another Lathe for Cell 3." Null if none may be bought. */
-export function describePurchases({ bought = [], cells, rules, solver }: Result): string | null {
+function describePurchases({ bought = [], cells, rules, solver }: Result): string | null {
   if (bought.length === 0)
     return rules.buy && solver !== "none" ? "No machine needs to be bought for this layout." : null;
   const items = bought.map(({ machine, copyOf }) => {

@@ -83,7 +83,7 @@ h1{font-size:23px}h2{font-size:16px;margin-top:26px;padding-top:12px}h3{font-siz
 .figures div{padding:8px 12px}.figures dt+dd{font-size:19px}.figures dt,.figures dd{font-size:10.5px}
 .list{font-size:10.5px}.list th{font-size:9.5px}.list th,.list td{padding:3px 10px 3px 0}.bar{width:40px}.list th.barred{padding-right:58px}
 .scroll{overflow:visible}.grid{zoom:var(--zoom)}.panels{gap:20px}svg{max-height:225mm}
-#floor .panels{display:block}#floor .panels svg{max-height:108mm}
+#floor .panels{display:block}#floor .panels svg{zoom:.85;margin-bottom:10px}#floor figure{break-inside:auto}
 h2,h3,p:not(:last-child){break-after:avoid}p,tr,figure,.facts,.whole{break-inside:avoid}
 }`);
 }

@@ -1,6 +1,6 @@
 import { leftOver, workingCells } from "@cell/analysis/internal";
-import type { Block } from "@cell/model";
 import type { Study } from "../study.js";
+import { furtherColumns } from "./machine-columns.js";
 import { typeCounter } from "./split-tables.js";
 import { type Column, shareOf, type Table, tableOf } from "./table.js";
 
@@ -58,15 +58,6 @@ export function machineTable({ given, plant, result, analysis }: Study): Table {
     ...unused.map((name) => [name, "gets no work"] as const),
     ...(result.bought ?? []).map(({ machine }) => [machine, "to buy"] as const),
   ]);
-  const blocks = new Map(result.floor?.machines.map((block) => [block.name, block]));
-  const position = (
-    header: string,
-    field: Exclude<keyof Block, "name">,
-  ): Column<{ machine: { name: string } }> | false =>
-    blocks.size > 0 && {
-      header,
-      value: ({ machine }) => blocks.get(machine.name)?.[field] ?? null,
-    };
   const places = new Map(
     analysis.cells.flatMap(({ name: cell, machines }, rank) =>
       machines.map((name, place) => [name, { cell, rank, place: place + 1 }] as const),
@@ -84,11 +75,12 @@ export function machineTable({ given, plant, result, analysis }: Study): Table {
     { header: "Size", value: (row) => row.machine.size },
     { header: "Pin", value: (row) => row.machine.pin ?? null },
     { header: "Shared", value: (row) => (row.machine.shared ? "yes" : null) },
-    result.routing !== undefined && { header: "Type", value: (row) => row.machine.type ?? null },
-    position("X", "x"),
-    position("Y", "y"),
-    position("Width", "width"),
-    position("Depth", "depth"),
+    ...furtherColumns(plant, result).map(
+      ([header, value]): Column<(typeof rows)[number]> => ({
+        header: header[0].toUpperCase() + header.slice(1),
+        value: (row) => value(row.machine) ?? null,
+      }),
+    ),
     notes.size > 0 && { header: "Note", value: (row) => notes.get(row.machine.name) ?? null },
   ]);
 }
