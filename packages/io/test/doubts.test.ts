@@ -156,6 +156,14 @@ describe("a doubt remains, and its advice removes it", () => {
     ]);
   });
 
+  test("where a part's steps come again in a log", async () => {
+    const rows = ["a,1,Saw", "a,2,Mill", "b,1,Saw", "b,2,Mill"].map(
+      (row, day) => `P,${row},2026-01-0${day + 1}`,
+    );
+    const text = table("Product,Tag,Step,Machine,Start", ...rows);
+    expect(await flows(text, follow(await doubts(text), SOUND))).toEqual({ "Saw > Mill": 2 });
+  });
+
   test("where most operations have a quantity of 0", async () => {
     const text = table(
       "Order,Step,Machine,Qty Completed",

@@ -145,6 +145,58 @@ describe("a table of figures without names", () => {
   });
 });
 
+test("a cell formation benchmark lists each machine's parts", async () => {
+  const text = "# machines, parts\n3 4\n1 1 2\n2 2 3 4\n3 1 4\n";
+  expect((await refusal(text)).message).toContain("--unordered");
+  expect(await routes(text, { unordered: true })).toEqual([
+    "P1 1: M1 > M3",
+    "P2 1: M1 > M2",
+    "P3 1: M2",
+    "P4 1: M2 > M3",
+  ]);
+  expect((await refusal("9 8 1\n28 31 28 31 28\n0 0\n")).message).toContain("only figures");
+});
+
+test.each([
+  "Job,Phases\nP,M1[8] -> M2[2]\nQ,M2[3] -> M1[8]",
+  "Job,Route\nP,10 M1 > 20 M2\nQ,10 M2 > 20 M1",
+  "Job,Op 1,Op 2\nP,M1 (2.5 min),M2 (3 min)\nQ,M2 (1 min),M1 (4 min)",
+  "Job,Step,Machine\nP,P-STEP-10,M2\nP,P-STEP-9,M1\nQ,Q_O1,M2\nQ,Q_O2,M1",
+])("times and steps are no part of a machine's name in %j", async (text) => {
+  expect(await routes(text)).toEqual(["P 1: M1 > M2", "Q 1: M2 > M1"]);
+});
+
+test("a time in a route is that of one piece, unless the advice to keep it is followed", async () => {
+  const text = "Part,Qty,Route\nP,30,Saw (2 min) > Saw (10 min)";
+  expect((await read(text, { split: true })).plant.routes[0].hours).toEqual([1, 5]);
+  expect(await warnings(text)).toContain("--route-separator");
+  expect(await routes(text, { routeSeparator: ">" })).toEqual(["P 30: Saw (2 min) > Saw (10 min)"]);
+});
+
+test("numbers under Machine are machines where each has its time beside it", async () => {
+  const text = table("job,machine,dur,machine,dur,machine,dur", "J,1,3,2,4,0,2", "K,0,2,2,2,1,3");
+  expect(await routes(text)).toEqual(["J 1: 1 > 2 > 0", "K 1: 0 > 2 > 1"]);
+});
+
+test("a header with a space in it does not shift the columns", async () => {
+  const text = "#Jobs: 1\n#Machines: 2\njob id  Op 1  Op 2\n     J     2     1";
+  expect(await routes(text)).toEqual(["J 1: 2 > 1"]);
+  expect((await refusal("job id Op1 Op2\nJ 2 1")).message).toContain("only spaces");
+});
+
+test("a sheet of machines comes before one of times", async () => {
+  const sheet = (name: string, ...row: number[]) => ({
+    name,
+    rows: [
+      ["Job", "O1", "O2"],
+      ["J", ...row],
+    ],
+  });
+  expect(await routes(workbook(sheet("Processing Time", 29, 78), sheet("Sequence", 2, 1)))).toEqual(
+    ["J 1: 2 > 1"],
+  );
+});
+
 describe("a job shop benchmark", () => {
   const TWO = ["Job 1 1: 1 > 3 > 2", "Job 2 1: 3 > 2 > 1"];
 
@@ -162,6 +214,10 @@ describe("a job shop benchmark", () => {
 
   test("may be flexible, or one of several", async () => {
     const { plant } = await read("2 3\n2 2 1 4 2 6 1 3 5\n1 1 2 7\n", { split: true });
+    expect(await routes("2 3\n1 2 1 4 2 6\n2 1 2 7 2 3 1 2 1\n")).toEqual([
+      "Job 1 1: 1",
+      "Job 2 1: 2 > 3",
+    ]);
     expect(plant.routes[0]).toMatchObject({ eligible: [["2"], []], hours: [5, 5] });
     expect(await warnings("1 2\n0 4 1 6\nnext\n1 2\n1 4 0 6\n")).toContain("several job shops");
   });

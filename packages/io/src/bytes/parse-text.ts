@@ -26,7 +26,11 @@ function checkSize(origin: Origin, text: string, delimiter: string): void {
 
 /** Turns the spaces between fields into tabs. Where columns are aligned, one space is part of a name. */
 function tabulate(text: string): string {
-  const lines = text.slice(0, 100_000).trim().split("\n", 50);
+  const lines = text
+    .slice(0, 100_000)
+    .trim()
+    .split("\n", 50)
+    .filter((line) => /^\s*[^#\s]/.test(line));
   const aligned = lines.filter((line) => /\S {2,}\S/.test(line)).length > 0.8 * lines.length;
   const gap = aligned ? /"[^"\n]*"|[ \t]{2,}/g : /"[^"\n]*"|[ \t]+/g;
   return text

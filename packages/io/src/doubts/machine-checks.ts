@@ -84,10 +84,10 @@ export const machinesAreAmounts: Check = (attempt) => {
   // Machines come again in other routes, and times seldom do.
   const operations = plant.routes.reduce((sum, { machines }) => sum + machines.length, 0);
   const areSingle =
-    plant.routes.length > 2 && operations >= 8 && plant.machines.length > 0.6 * operations;
+    plant.routes.length > 2 && operations >= 8 && plant.machines.length > operations / 3;
   const isIrregular =
     new Set(whole.map(({ length }) => length)).size > 1 &&
-    Math.max(...whole.map(Number)) > 2 * names.length;
+    Math.max(...whole.map(Number)) > 1.3 * names.length;
   if (shape !== "route-columns" || !areSingle || amounts.length + whole.length < names.length)
     return undefined;
   return isIrregular || amounts.length > 0

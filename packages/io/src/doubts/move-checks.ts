@@ -1,7 +1,8 @@
 import { formatNumber, type Route } from "@cell/model";
+import { textAt } from "../bytes/grid.js";
 import { quote } from "../origin.js";
 import { candidatesFor } from "../table/choose-columns.js";
-import { firstRows } from "../table/table.js";
+import { type Field, firstRows, type Table } from "../table/table.js";
 import { spacedWords } from "../table/time-columns.js";
 import {
   type Attempt,
@@ -81,6 +82,7 @@ export const mostRowsAddNoMove: Check = (attempt) => {
       ...rival,
       isGuess: true,
     })),
+    ...(!table.roles.part && !table.roles.order && { unless: asRead(attempt) }),
   };
 };
 
@@ -118,21 +120,40 @@ function startsOver({ machines }: Route): boolean {
   return again.has(machines[0]) && again.size > 1 && again.size > seen.size / 2;
 }
 
+/** A part that starts over, if such parts have a third of the operations. */
+function repeatsMachines(routes: readonly Route[]): string | undefined {
+  const count = (some: readonly Route[]): number =>
+    some.reduce((sum, { machines }) => sum + machines.length, 0);
+  const repeating = routes.filter(startsOver);
+  return count(repeating) > count(routes) / 3 ? repeating[0].part : undefined;
+}
+
+/** A part whose steps come again later in a log, if a third of the rows are such repeats. */
+function repeatsSteps(table: Table, part: Field, step: Field): string | undefined {
+  const [time] = candidatesFor(table, "time");
+  if (!time) return undefined;
+  const moments = new Map<number, number>();
+  const repeats = table.rows.filter((row) => {
+    const key = part.codes[row] * step.values.length + step.codes[row];
+    if (!moments.has(key)) moments.set(key, time.field.codes[row]);
+    return part.codes[row] !== 0 && moments.get(key) !== time.field.codes[row];
+  });
+  return repeats.length > table.rows.length / 3 ? textAt(part, repeats[0]) : undefined;
+}
+
 /** Without an order, all runs of a part make one long route, with moves from the end of one to the start of the next. */
 export const partStartsOver: Check = (attempt) => {
   const { plant, table, shape } = attempt;
-  const { order, part } = table.roles;
-  if (!hasOperationRows(shape) || order || !part || table.roles.step) return undefined;
-  const repeating = plant.routes.filter(startsOver);
-  const rows = repeating.reduce((sum, { machines }) => sum + machines.length, 0);
-  const all = plant.routes.reduce((sum, { machines }) => sum + machines.length, 0);
-  if (rows <= all / 3) return undefined;
+  const { order, part, step } = table.roles;
+  if (!hasOperationRows(shape) || order || !part) return undefined;
+  const repeating = step ? repeatsSteps(table, part, step) : repeatsMachines(plant.routes);
+  if (repeating === undefined) return undefined;
   const parts = firstRows(part, table.rows).length;
   const finer = spareColumns(attempt).filter(
     (field) => firstRows(field, table.rows).length >= Math.min(parts, 2),
   );
   return {
-    sign: `there is no order column, and the part ${quote(repeating[0].part)} starts over again, so its separate runs were joined into one route`,
+    sign: `there is no order column, and the part ${quote(repeating)} starts over again, so its separate runs were joined into one route`,
     remedy: `Add a column for the order or the batch, or name it with ${table.flag("order")}.`,
     rivals: finer.map(({ label, header }) => ({
       columns: { order: label },

@@ -7,7 +7,7 @@ import { type Field, sampleOf, type Table } from "../table/table.js";
 import { spacedWords } from "../table/time-columns.js";
 import { listSplitter, splitAt } from "../values/lists.js";
 import { Names } from "../values/names.js";
-import type { Draft } from "./group-amounts.js";
+import type { Draft, Routes } from "./group-amounts.js";
 
 const MOST_ELIGIBLE = 200;
 const ALTERNATIVE = /^(alternat\w+|alt|backup|secondary|substitute|ausweich) ?(.+?)s?( ?\d+)?$/;
@@ -61,10 +61,9 @@ function splitterFor(
 export function splitMachineLists(
   table: Table,
   shape: Shape,
-  names: readonly string[],
-  routes: readonly Draft[],
+  { names, routes }: Routes,
   options: ReadOptions,
-): { names: readonly string[]; routes: readonly Draft[] } {
+): Routes {
   const splitter = splitterFor(table, shape, names, options);
   const lists = names
     .map((name) => splitter?.(name) ?? [])

@@ -8,6 +8,12 @@ export interface Draft extends Route {
   readonly isAlternate?: boolean;
 }
 
+/** Routes, and the names of the machines that they number. */
+export interface Routes {
+  readonly names: readonly string[];
+  readonly routes: readonly Draft[];
+}
+
 /** The demand and the batch of each row. */
 export interface Amounts {
   readonly demand: Numbers;

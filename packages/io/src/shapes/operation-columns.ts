@@ -1,6 +1,7 @@
 import { textAt } from "../bytes/grid.js";
 import { headerKey, matchHeader } from "../table/match-header.js";
 import { type Field, mostly, sampleOf, type Table } from "../table/table.js";
+import { timeHeader } from "../table/time-columns.js";
 import { looksNumeric } from "../values/parse-number.js";
 import { holdsFigures } from "./cross-table.js";
 import { ARROWS } from "./route-separator.js";
@@ -69,6 +70,9 @@ function merit(table: Table, stem: string, fields: readonly Field[]): number {
     fields.flatMap((field) => sampleOf(field, table.rows, 10)),
     (text) => !looksNumeric(text) && !/^([xX✓*-]|[\d ,;/]+)$/.test(text),
   );
+  const isTimed = ({ index }: Field): boolean =>
+    table.fields.some((next) => next.index === index + 1 && timeHeader(next.header) !== undefined);
+  if (isMachine && fields.every(isTimed)) return 4;
   // Numbers under "Machine 1" and "Machine 2" are more often a matrix.
   if (isMachine || (stem === "" && !isStep))
     return isText ? (isMachine ? 4 : 2) : Number(holdsMachineNumbers(table, fields));

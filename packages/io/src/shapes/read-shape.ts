@@ -11,9 +11,11 @@ import { openTable } from "../table/open-table.js";
 import type { Table, Times } from "../table/table.js";
 import { Names } from "../values/names.js";
 import { foldAlternates } from "./alternates.js";
+import { dropAnnotations } from "./annotations.js";
 import { splitMachineLists } from "./eligible.js";
 import { readFromToChart } from "./from-to-chart.js";
 import { readFromToList } from "./from-to-list.js";
+import type { Routes } from "./group-amounts.js";
 import { readLog } from "./log.js";
 import { readMatrix } from "./matrix.js";
 import { readOperations } from "./operations.js";
@@ -48,7 +50,9 @@ function suitability(table: Table, asked: Shape | undefined): number {
   if (shape === null) return 0;
   if (shape === asked) return 3;
   const lacksSequence = shape === "operations" && candidatesFor(table, "step").length === 0;
-  return shape === "matrix" || lacksSequence ? 1 : 2;
+  // A sheet of times or distances has the same form as that of the machines or the flows.
+  const isOther = /\b(times?|zeiten|costs?|distances?)\b/i.test(table.sheet.name ?? "");
+  return (shape === "matrix" || lacksSequence ? 1 : 2) + (isOther ? 0 : 0.5);
 }
 
 function readTable(table: Table, options: ReadOptions): Attempt {
@@ -72,10 +76,11 @@ function readTable(table: Table, options: ReadOptions): Attempt {
     );
   }
   const { routes = [], flows = [] } = read;
-  const single =
-    routes.length > 0 && shape !== "matrix"
-      ? splitMachineLists(table, shape, names.list, routes, options)
-      : { names: names.list, routes };
+  let single: Routes = { names: names.list, routes };
+  if (shape === "routes" || shape === "route-columns")
+    single = dropAnnotations(table, single, options);
+  if (routes.length > 0 && shape !== "matrix")
+    single = splitMachineLists(table, shape, single, options);
   const machines = single.names.map((name) => ({ name, size: 1, shared: false }));
   const plant = { machines, routes: foldAlternates(table, single.routes, single.names), flows };
   const hasDemand = read.hasDemand || table.roles.demand !== undefined;

@@ -1,6 +1,8 @@
 import { isPlaceholder, listNames } from "@cell/model";
+import { SPACE } from "../bytes/choose-separator.js";
 import { textAt } from "../bytes/grid.js";
 import { quote } from "../origin.js";
+import { checkWidths } from "../table/check-widths.js";
 import { candidatesFor, chooseColumns } from "../table/choose-columns.js";
 import { type Field, firstRows, mostly, sampleOf, type Table } from "../table/table.js";
 import { readNames } from "../values/names.js";
@@ -88,6 +90,14 @@ export const readRouteColumns: ShapeReader = (table, machines, options) => {
   }
   if (columns.length === 0)
     table.fail("it has no columns of operations. Head them Op 1, Op 2 and so on.");
+  // Routes are of any length, but rows that all fall short show a header with a space in it.
+  const { separator, widths } = table.sheet;
+  if (
+    separator === SPACE &&
+    columns[0].index > 1 &&
+    table.rows.every((row) => widths[row] === widths[table.header] - 1)
+  )
+    checkWidths(table);
   if (!options.shape) checkSlips(table, columns);
   table.notes.push(
     `The operations were read from ${listNames(columns.map(({ label }) => quote(label)))}.`,

@@ -61,20 +61,6 @@ export function chooseRouteSeparator(
   return separator;
 }
 
-/** Two names that differ only in a step before them or a time after them: "10 Saw", "Saw (2.5)". */
-export function findAnnotatedNames(names: readonly string[]): [string, string] | undefined {
-  const annotation = /^\d+[ .:)]+(?=\D)| ?[([:] ?\d[\d.,]* ?[a-z]{0,3}[)\]]?$/;
-  if (!names.every((name) => annotation.test(name))) return undefined;
-  const byStem = new Map<string, string>();
-  for (const name of names) {
-    const stem = name.replace(annotation, "");
-    const other = byStem.get(stem);
-    if (other !== undefined) return [other, name];
-    byStem.set(stem, name);
-  }
-  return undefined;
-}
-
 /** A name that is really several known machines, as where one row uses another separator. */
 export function findJoinedName(names: readonly string[], used: RouteSeparator): string | undefined {
   const known = new Set(names);

@@ -7,7 +7,7 @@ import { areLists, splitAt, unwrapList } from "../values/lists.js";
 import { checkName } from "../values/names.js";
 import { isDash } from "../values/read-amounts.js";
 import { dropRouteless, routesByRow } from "./route-rows.js";
-import { chooseRouteSeparator, findAnnotatedNames, findJoinedName } from "./route-separator.js";
+import { chooseRouteSeparator, findJoinedName } from "./route-separator.js";
 import type { ShapeReader } from "./shape-reader.js";
 
 /** Reads a table with each part's whole route in one cell. */
@@ -47,12 +47,6 @@ export const readRoutes: ShapeReader = (table, machines, options) => {
     return names.map((name) => machines.add(checkName(table, field, row, name)));
   });
 
-  const annotated = findAnnotatedNames(machines.list);
-  if (annotated) {
-    table.warnings.push(
-      `${annotated.map(quote).join(" and ")} were read as different machines. If their numbers are steps or times, take them out of the routes.`,
-    );
-  }
   const joined = findJoinedName(machines.list, separator);
   if (joined !== undefined) {
     table.warnings.push(

@@ -30,7 +30,9 @@ export function sharesSteps(
   const { table, split } = source;
   // A route whose steps are all equal may be just unnumbered.
   const numbered = sequences.filter((rows) => compare(rows[0], rows[rows.length - 1]) < 0);
-  const ties = findTies(source, split && numbered.length > 0 ? sequences : numbered, compare);
+  const isBenchmark = table.sheet.note !== undefined;
+  const all = isBenchmark || (split && numbered.length > 0);
+  const ties = findTies(source, all ? sequences : numbered, compare);
   if (ties.length === 0) return false;
   table.hasAlternatives = true;
   const rows = table.listRows(ties.map(([, row]) => row));
@@ -40,7 +42,7 @@ export function sharesSteps(
     );
     return true;
   }
-  const areAlternatives = lookLikeAlternatives(source, ties);
+  const areAlternatives = isBenchmark || lookLikeAlternatives(source, ties);
   const otherwise = `If they belong to different routings or orders, pass ${table.flag("alternate")} or ${table.flag("order")}.`;
   table.doubts.push(
     areAlternatives

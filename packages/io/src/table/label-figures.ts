@@ -23,6 +23,7 @@ export function labelFigures(
 ): Sheet {
   const { columns, rowNumbers, widths } = sheet;
   const isAsked = shape === "matrix" || shape === "from-to-chart";
+  if (sheet.note) return sheet;
   if ((shape && !isAsked) || given?.part || given?.machine || columns.length < 2) return sheet;
   const cellsOf = (row: number): string[] => columns.map((column) => textAt(column, row));
   // Benchmarks put the numbers of rows and columns on a line above.

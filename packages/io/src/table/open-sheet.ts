@@ -1,5 +1,6 @@
+import { SPACE } from "../bytes/choose-separator.js";
 import type { Sheet } from "../bytes/sheet.js";
-import type { Origin } from "../origin.js";
+import { type Origin, refuse } from "../origin.js";
 import { ReadError } from "../read-error.js";
 import { applyOverrides } from "./choose-columns.js";
 import { dropClutter } from "./drop-clutter.js";
@@ -31,6 +32,19 @@ export function suitabilityOf(open: () => Table, wanted: Wanted): number {
   }
 }
 
+/** Refuses lines of figures of uneven length, which are some program's own format and no table. */
+function checkForWords(origin: Origin, { separator, columns, widths }: Sheet): void {
+  const start = widths.slice(0, 50);
+  const isRunOn = (): boolean =>
+    columns.some(({ values }) => values.some((text) => /\d \d+ \d/.test(text)));
+  if (separator !== SPACE || (Math.max(...start) - Math.min(...start) < 2 && !isRunOn())) return;
+  if (columns.some(({ values }) => values.some((text) => /\p{L}/u.test(text)))) return;
+  refuse(
+    origin,
+    "it holds only figures, in lines of uneven length, and is no job shop or cell formation benchmark. Give a table with a header, such as part, step and machine.",
+  );
+}
+
 /** The table in a sheet. Of several, one below the other, it is the first that suits. */
 export function openSheet(
   origin: Origin,
@@ -41,6 +55,7 @@ export function openSheet(
   const score = headerScore(origin);
   const isMain = origin.kind === "plant" && sheet.note === undefined;
   const { headerRow } = origin.options;
+  if (isMain && headerRow === undefined) checkForWords(origin, sheet);
   const chart = isMain ? findChart(sheet) : undefined;
   /** The table under a header, and the header of the next one. */
   const cut = (header: number): [Table, number | undefined] => {

@@ -1,5 +1,5 @@
 import { listNames } from "@cell/model";
-import { readJobShop } from "../bytes/job-shop.js";
+import { readBenchmark } from "../bytes/benchmark.js";
 import type { Content } from "../bytes/open-file.js";
 import { parseText } from "../bytes/parse-text.js";
 import type { Sheet } from "../bytes/sheet.js";
@@ -20,7 +20,7 @@ export async function openTable(origin: Origin, content: Content, wanted: Wanted
       : {
           names: [],
           sheets: [
-            (isMain && readJobShop(origin, content)) ||
+            (isMain && readBenchmark(origin, content)) ||
               parseText(origin, content, headerScore(origin)),
           ],
         };

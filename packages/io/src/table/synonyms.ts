@@ -104,8 +104,8 @@ export const SYNONYMS: Readonly<Partial<Record<Role, Synonyms>>> = {
       ordre fabrication, of, ordre, cas, orden fabricacion, orden produccion, orden trabajo, orden, caso,
       ordine produzione, ordine lavoro, odp, odl, ordine, commessa, ordem producao, ordem fabrico,
       ordem fabricacao, ordem`,
-    loose:
-      "serial, traveler, traveller, lot no, lot id, lot number, batch no, batch id, batch number, lot",
+    loose: `serial, traveler, traveller, lot no, lot id, lot number, batch no, batch id, batch number, lot,
+      run id, run no, run number, production run`,
   },
   alternate: {
     sure: `alternate, alternative, alt, alternate routing, alternative routing, alt routing,

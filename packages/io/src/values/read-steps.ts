@@ -4,7 +4,8 @@ import { decimalMark } from "./decimal-mark.js";
 import { type DecimalMark, parseNumber } from "./parse-number.js";
 import { errorValueRemedy, type Numbers, parseColumn } from "./read-amounts.js";
 
-const LABELLED = /^(?:op|opr|oper|operation|step|seq|ag|avo|vg|s|#)?[ .-]*(\d+)[ -]?([a-z])?\.?$/i;
+const LABELLED =
+  /^(?:.+[ _-](?:step|op|o)|op|opr|oper|operation|step|seq|ag|avo|vg|s|#)?[ .-]*(\d+)[ -]?([a-z])?\.?$/i;
 
 /** The number by which a step sorts: also that of OP10, and of 10A just after 10. Else NaN. */
 export function stepNumber(text: string, mark: DecimalMark = "point"): number {
