@@ -21,7 +21,7 @@ function follow(message: string, after: string): ReadOptions {
   return options;
 }
 
-const SOUND = "This gives a sound plant:";
+const OFFERED = "If it fits your file, try";
 const AS_IT_IS = "To read it as it is, pass";
 
 describe("a better reading is taken, and named", () => {
@@ -115,7 +115,7 @@ describe("a plant that is surely wrong is refused", () => {
       `${id},3,Bench,2`,
     );
     const { message } = await refusal(text);
-    expect(await flows(text, follow(message, SOUND))).toEqual({
+    expect(await flows(text, follow(message, OFFERED))).toEqual({
       "Bench > Oven": 1,
       "Oven > Bench": 1,
     });
@@ -124,6 +124,13 @@ describe("a plant that is surely wrong is refused", () => {
   test.each([
     ["times", "Part,Step 1,Step 2,Step 3\nLug,1.5,0.25,2\nPin,0.5,3.25,1.5", "times or prices"],
     ["minutes", "Part,Op 1,Op 2\nLug,5 min,12 min\nPin,3 min,5 min", "times or prices"],
+    ["times of day", "Part,Op 1,Op 2\nLug,0:30,1:15\nPin,2:00,0:45", "times or prices"],
+    ["routings' names", "Part,Route\nLug,RT-001\nPin,RT-002", "names of routings"],
+    [
+      "lists of codes",
+      'Station,Part,Start\n1,"A1, B2",2026-05-04\n2,"A1, C3",2026-05-05',
+      "several parts",
+    ],
     ["prices", "Part,Op 1,Op 2\nLug,$5,$12\nPin,$3,$5", "times or prices"],
     ["other facts", "Part,Setup time,Run time,Weight\nLug,1,2,3\nPin,2,1,3", "look like headers"],
     [
@@ -149,7 +156,7 @@ describe("a doubt remains, and its advice removes it", () => {
       (row, day) => `P,${row},2026-01-0${day + 1}`,
     );
     const text = table("Product,Tag,Machine,Start", ...rows);
-    const options = follow(await doubts(text), SOUND);
+    const options = follow(await doubts(text), OFFERED);
     expect([await flows(text, options), await doubts(text, options)]).toEqual([
       { "Saw > Mill": 2 },
       "",
@@ -161,7 +168,24 @@ describe("a doubt remains, and its advice removes it", () => {
       (row, day) => `P,${row},2026-01-0${day + 1}`,
     );
     const text = table("Product,Tag,Step,Machine,Start", ...rows);
-    expect(await flows(text, follow(await doubts(text), SOUND))).toEqual({ "Saw > Mill": 2 });
+    expect(await flows(text, follow(await doubts(text), OFFERED))).toEqual({ "Saw > Mill": 2 });
+  });
+
+  test("where a time is a duration", async () => {
+    const text = table("job,machine,time", "J,A,5", "J,B,9", "J,C,2");
+    const options = follow(await doubts(text), OFFERED);
+    expect([await flows(text, options), await doubts(text, options)]).toEqual([
+      { "A > B": 1, "B > C": 1 },
+      "",
+    ]);
+  });
+
+  test("where names may be lists", async () => {
+    const text = table("part,step,machine", 'P,1,"Saw, Laser"', 'P,2,"Drill, Punch"');
+    expect(await doubts(text)).toContain('--split --route-separator ","');
+    const { plant, doubts: left } = await read(text, { split: true, routeSeparator: "," });
+    expect([plant.routes[0].eligible, left]).toEqual([[["Laser"], ["Punch"]], undefined]);
+    expect(await doubts(text, { routeSeparator: "none" })).toBe("");
   });
 
   test("where most operations have a quantity of 0", async () => {
@@ -185,7 +209,7 @@ describe("a doubt remains, and its advice removes it", () => {
       `${place && place + 4},${part},Mill`,
     ]);
     const text = table("Job,Part,Machine", ...rows);
-    expect(await flows(text, follow(await doubts(text), SOUND))).toEqual({ "Saw > Mill": 4 });
+    expect(await flows(text, follow(await doubts(text), OFFERED))).toEqual({ "Saw > Mill": 4 });
   });
 
   test.each([
@@ -218,6 +242,7 @@ test.each([
     '"Shaft." / "Shaft"',
   ],
   ["a slip in an order", "order,step,machine\nWO-1,10,A\nWO1,20,B\nWO1,30,C", '"WO-1" / "WO1"'],
+  ["a mistyped part", "part,step,machine\nShaft,10,A\nShfat,20,B\nShaft,30,C", '"Shaft" / "Shfat"'],
   ["lists among flows", "from,to\nM1;M2,M3\nM3,M1", "look like lists"],
   ["steps for machines", "Part,Step,Activity\nP,1,O1\nP,2,O2", "the steps of a route"],
   [

@@ -46,6 +46,13 @@ describe("a file reads like a clean one", () => {
     ["a titled table below", `${ROUTES}\n\nMachines\nName,Area,Cost\nA,4,7\nB,5,9`],
     ["a table right below", `${ROUTES}\nPart,Length,Width\nP,80,40`],
     ["a table below with better headers", `${ROUTES}\n\nPart,Demand,Batch\nP,80,40\nQ,3,3`],
+    [
+      "a table of times below",
+      `${ROUTES}\n\nTimes\nPart,Step 1,Step 2,Step 3\nP,1.5,2,3\nQ,4,2.5,`,
+    ],
+    ["notes below", `${ROUTES}\n\nNotes\nChecked by,JS\nSee also,drawing`],
+    ["a header whose second row counts", "Routes\n\nPart,Operations,,\nNo.,1,2,3\nP,A,B,C\nQ,C,A,"],
+    ["the current and the next station", table("Current Station,Next Station", ...MOVES)],
     ["a table above", `Machine,Size\nA,4\nB,5\nC,6\n\n${ROUTES}`],
     [
       "a second block with a longer header",
@@ -100,7 +107,7 @@ describe("a file reads like a clean one", () => {
   });
 
   test("and says that it left a second table out", async () => {
-    expect(await warnings(`${ROUTES}\n\nPart,Length\nP,80`)).toContain("header in row 5");
+    expect(await warnings(`${ROUTES}\n\nPart,Length\nP,80`)).toContain("from row 5");
   });
 });
 
@@ -182,6 +189,13 @@ test("a header with a space in it does not shift the columns", async () => {
   const text = "#Jobs: 1\n#Machines: 2\njob id  Op 1  Op 2\n     J     2     1";
   expect(await routes(text)).toEqual(["J 1: 2 > 1"]);
   expect((await refusal("job id Op1 Op2\nJ 2 1")).message).toContain("only spaces");
+});
+
+test("a chart of numbered machines leaves out a row of areas", async () => {
+  expect(await flows(",1,2,3\narea:,50,60,70\n1,0,5,0\n2,0,0,7\n3,0,0,0")).toEqual({
+    "1 > 2": 5,
+    "2 > 3": 7,
+  });
 });
 
 test("a sheet of machines comes before one of times", async () => {

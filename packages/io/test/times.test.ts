@@ -134,6 +134,7 @@ describe("eligible machines", () => {
     ["rows with one step", "P,10,Saw 1,4\nP,10,Saw 2,2\nP,20,Mill,1"],
     ["a list", "P,10,Saw 1; Saw 2,3\nP,20,Mill,1"],
     ["a list with its times", `P,10,"['Saw 1', 'Saw 2']",[4 2]\nP,20,['Mill'],[1]`],
+    ["a list that holds its times", "P,10,Saw 1 (4); Saw 2 (2),3\nP,20,Mill (1),1"],
     ["a list with a word", "P,10,Saw 1 or Saw 2,3\nP,20,Mill,1"],
     ["a list with a slash", "P,10,Saw 1/Saw 2,3\nP,20,Mill,1"],
   ])("are read from %s", async (_, rows) => {
@@ -157,6 +158,7 @@ describe("eligible machines", () => {
   test.each([
     "part,step,Work Center,Alternate Work Center\nP,1,M1,M2\nP,2,M3,",
     "part,route\nP,M1/M2 > M3",
+    `part,step,machine\nP,1,"{'M1': 3, 'M2': 4}"\nP,2,{'M3': 3}`,
     "part,route\nP,M1|M2 > M3",
     'part,Op 1,Op 2\nP,"M1,M2",M3',
   ])("are read from %j", async (text) => {
@@ -189,6 +191,14 @@ describe("eligible machines", () => {
       "Saw 1 > Saw 2": 1,
       "Saw 2 > Mill": 1,
     });
+  });
+
+  test.each([
+    ["1 2", "3 4 5", "1 > 3"],
+    ["Saw|Laser", "Mill|Lathe", "Saw > Mill"],
+  ])("are found in %s and %s", async (one, other, move) => {
+    const { plant } = await read(`part,step,machine\nP,1,${one}\nP,2,${other}`);
+    expect(flowsOf(plant)).toEqual({ [move]: 1 });
   });
 
   test("have a limit", async () => {

@@ -1,8 +1,13 @@
 import type { Plant } from "@cell/model";
 import type { ReadOptions, Shape } from "../options.js";
 import { PENALTY } from "../table/match-header.js";
-import { type Field, firstRows, sampleOf, type Table } from "../table/table.js";
+import { type Field, firstRows, type Rows, sampleOf, type Table } from "../table/table.js";
+import { spacedWords, timeHeader } from "../table/time-columns.js";
 import { looksLikeDate } from "../values/parse-date.js";
+
+/** Columns that would give a plant of sorts, and are never its machines or its orders. */
+const OTHER_FACT =
+  /\b(operator|worker|employee|user|owner|person|shift|status|state|priority|customer|supplier|unit|uom|colou?r|cost|price|qty|quantity|scrap|remarks?|notes?|comments?|desc\w*|day|week|month|year)\b|^type$/;
 
 /** One way to read a table, and the plant that it gives. */
 export interface Attempt {
@@ -10,6 +15,8 @@ export interface Attempt {
   readonly shape: Shape;
   readonly plant: Plant;
   readonly options: ReadOptions;
+  /** The table's rows of data, with those that this reading left out. */
+  readonly rows: Rows;
   /** False where each route was given a demand of 1 for want of any. */
   readonly hasDemand: boolean;
 }
@@ -54,23 +61,20 @@ export function asRead({ table: { roles }, shape }: Attempt): Rival {
 }
 
 /** The columns without a role that hold recurring names, those with the fewest first. */
-export function spareColumns({ table }: Attempt, among: readonly Field[] = table.fields): Field[] {
+export function spareColumns({ table, rows }: Attempt): Field[] {
   const taken = new Set(Object.values(table.roles));
-  const counts = new Map<Field, number>();
-  for (const field of among) {
-    const texts = taken.has(field) ? [] : sampleOf(field, table.rows);
-    if (
-      texts.length > 0 &&
-      !texts.some(
-        (text) => /^\d+[.,]\d+$/.test(text) || (/[-/.]/.test(text) && looksLikeDate(text)),
-      )
+  const isFigure = (text: string): boolean =>
+    /^\d+[.,]\d+$/.test(text) || (/[-/.]/.test(text) && looksLikeDate(text));
+  return table.fields
+    .filter(
+      (field) =>
+        !taken.has(field) &&
+        !timeHeader(field.header) &&
+        !OTHER_FACT.test(spacedWords(field.header)),
     )
-      counts.set(field, firstRows(field, table.rows).length);
-  }
-  const isUseful = (count: number): boolean =>
-    count > 1 && (count < table.rows.length || count < 10);
-  return [...counts]
-    .filter(([, count]) => isUseful(count))
-    .sort(([, one], [, other]) => one - other)
-    .map(([field]) => field);
+    .filter((field) => !sampleOf(field, rows).some(isFigure))
+    .map((field) => ({ field, count: firstRows(field, rows).length }))
+    .filter(({ count }) => count > 1 && (count < rows.length || count < 10))
+    .sort((one, other) => one.count - other.count)
+    .map(({ field }) => field);
 }

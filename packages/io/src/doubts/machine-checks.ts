@@ -3,7 +3,7 @@ import { quote } from "../origin.js";
 import { headerWords, matchHeader } from "../table/match-header.js";
 import { mostly } from "../table/table.js";
 import { isDuration } from "../values/durations.js";
-import { listSplitter } from "../values/lists.js";
+import { listSplitter, splitAt } from "../values/lists.js";
 import { parseStamp } from "../values/parse-date.js";
 import {
   type Attempt,
@@ -34,7 +34,7 @@ export function otherMachines(attempt: Attempt): Rival[] {
     matches.some(({ role, loose }) => role === "machine" && !loose);
   const named = table.fields.filter((field) => field !== table.roles.machine && isNamed(field));
   const guessed = spareColumns(attempt).filter(({ matches }) =>
-    matches.every(({ loose }) => loose),
+    matches.every(({ role, loose }) => loose || role === "cell"),
   );
   return [...named, ...guessed].map((field) => ({
     columns: { machine: field.label },
@@ -137,16 +137,25 @@ export const machinesAreHeaders: Check = (attempt) => {
   };
 };
 
-/** Lists in a route have been split by now, so these are in a table of flows. */
+/** Names such as "Saw, Laser", of which no piece comes again, as "CNC" would in "Lathe, CNC". */
+function possibleLists(names: readonly string[]): string[] {
+  const lists = names.filter((name) => /^\p{Lu}[^,]+(, ?\p{Lu}[^,]+)+$/u.test(name));
+  const pieces = lists.flatMap((name) => splitAt(name, ","));
+  return lists.length > 1 && new Set(pieces).size === pieces.length ? lists : [];
+}
+
+/** The sure lists of a route have been split by now. Those of a table of flows cannot be. */
 export const machinesAreLists: Check = (attempt) => {
+  const { shape, options } = attempt;
   const names = namesOf(attempt);
-  const splitter = attempt.shape === "from-to-list" && listSplitter(names, "unlikely");
-  const lists = splitter ? names.filter((name) => splitter(name).length > 1) : [];
+  const splitter = shape === "from-to-list" && listSplitter(names, "unlikely");
+  const mayBe = hasOperationRows(shape) && !options.routeSeparator ? possibleLists(names) : [];
+  const lists = splitter ? names.filter((name) => splitter(name).length > 1) : mayBe;
   if (lists.length === 0) return undefined;
-  return {
-    ...lookLike(attempt, "lists", lists, false),
-    remedy: "Give each pair of machines a row of its own.",
-  };
+  const remedy = splitter
+    ? "Give each pair of machines a row of its own."
+    : 'If any machine in a list may do the operation, pass --split --route-separator ",". If each is one name, pass --route-separator none.';
+  return { ...lookLike(attempt, "lists", lists, false), remedy, rivals: [] };
 };
 
 /** A column of descriptions or of keys gives each operation a machine of its own. */

@@ -1,12 +1,10 @@
-import { listNames } from "@cell/model";
-import { textAt } from "../bytes/grid.js";
 import { quote } from "../origin.js";
-import { looseKey } from "../similar-names.js";
-import { type Field, mostly, sampleOf, type Table } from "../table/table.js";
-import { listSplitter } from "../values/lists.js";
-import { keyOf } from "../values/names.js";
+import { candidatesFor } from "../table/choose-columns.js";
+import { headerKey } from "../table/match-header.js";
+import { firstRows, mostly, sampleOf } from "../table/table.js";
 import { looksNumeric } from "../values/parse-number.js";
-import { asRead, type Check, hasOperationRows, isGuessed } from "./doubt.js";
+import { asRead, type Check, isGuessed } from "./doubt.js";
+import { otherMachines } from "./machine-checks.js";
 
 /** A row of data may happen to hold words such as "Article" and "Routing". */
 export const headerIsData: Check = (attempt) => {
@@ -43,73 +41,75 @@ export const headerIsData: Check = (attempt) => {
   };
 };
 
-/** A row for a carrier or a furnace load names all the parts in it. */
-export const partsAreLists: Check = ({ plant, table, shape }) => {
-  const { order, part } = table.roles;
-  if (order || !part) return undefined;
-  const names = plant.routes.slice(0, 500).map((route) => route.part);
-  // The words of a description come again in other descriptions.
-  const splitter = listSplitter(names, "unlikely", (separator) => !/[ /]/.test(separator.source));
-  const lists = names.filter((name) => {
-    const pieces = splitter?.(name) ?? [];
-    return (
-      pieces.length > 1 &&
-      (!name.includes(",") || pieces.every((piece) => /\d/.test(piece) || names.includes(piece)))
-    );
-  });
-  if (lists.length < names.length / 4 || lists.length === 0) return undefined;
+/** A table with a row for each operation may have a column called "Route", or several numbered resources. */
+export const rowsAreOperations: Check = (attempt) => {
+  const { table, shape, options, rows } = attempt;
+  const { order, part, route } = table.roles;
+  if ((shape !== "routes" && shape !== "route-columns") || options.columns?.route) return undefined;
+  const [step] = candidatesFor(table, "step");
+  const [time] = order ? candidatesFor(table, "time") : [];
+  const sequence =
+    step && (!step.loose || /^(op|operation)$/i.test(step.field.header)) ? step : time;
+  const owner = order ?? part ?? route;
+  if (!sequence || !owner || firstRows(sequence.field, rows).length < 2) return undefined;
+  if (firstRows(owner, rows).length > rows.length / 2) return undefined;
+  if (route && attempt.plant.routes.some(({ machines }) => machines.length > 3)) return undefined;
+  const known = candidatesFor(table, "machine").map(({ field }) => ({
+    columns: { machine: field.label },
+  }));
   return {
-    sign: `the parts (${listNames(lists.map(quote), 2)}) look like lists of several parts, and each list was taken for one part`,
-    remedy: "Give each part a row of its own.",
-    rivals: [],
-    ...(hasOperationRows(shape) && { unless: { columns: { part: part.label } } }),
+    sign: `the table has a row for each ${quote(sequence.field.label)}, so ${route ? `${quote(route.label)} names a routing and not its machines` : "its rows are operations and not whole routes"}`,
+    remedy: `Name the column of machines with ${table.flag("machine")}.`,
+    rivals: known.length > 0 ? known : otherMachines(attempt),
+    unless: asRead(attempt),
   };
 };
 
-/** Whether two names have no step in common, as the two halves of one route have not. */
-function haveOtherSteps(
-  { rows }: Table,
-  owner: Field,
-  step: Field,
-  names: readonly string[],
-): boolean {
-  const [one, other] = names.map((name) => {
-    const isOwn = owner.values.map((text) => keyOf(text) === keyOf(name));
-    return Array.from(
-      rows.filter((row) => isOwn[owner.codes[row]]),
-      (row) => textAt(step, row),
-    );
-  });
-  return !one.some((text) => other.includes(text));
-}
-
-/** A slip in a part's name cuts its route in two. */
-export const namesDifferBySlip: Check = ({ plant, table, shape }) => {
-  const { order, part, step } = table.roles;
-  const [owner, noun] = order ? [order, "orders"] : [part, "parts"];
-  if (!owner) return undefined;
-  const firsts = new Map<string, string>();
-  const pairs: string[][] = [];
-  for (const route of plant.routes) {
-    const name = route.order ?? route.part;
-    const key = looseKey(name);
-    const first = firsts.get(key);
-    if (first === undefined) firsts.set(key, name);
-    else if (first !== name && pairs.length < 20) pairs.push([first, name]);
-  }
-  const bare = (name: string): string => name.replace(/^['"`]+|[.,;:*'"`]+$/g, "");
-  const slips = pairs.filter(
-    (pair) =>
-      bare(pair[0]) === bare(pair[1]) ||
-      (hasOperationRows(shape) && (!step || haveOtherSteps(table, owner, step, pair))),
-  );
-  if (slips.length === 0) return undefined;
-  const listed = listNames(
-    slips.map((pair) => pair.map(quote).join(" / ")),
-    4,
-  );
+/** A list of parts names each one's routing, which is in another table. */
+export const routesAreIds: Check = ({ table, shape, options }) => {
+  const { route } = table.roles;
+  const isId = (text: string): boolean =>
+    /^(r|rt[eg]?|route|routing|plan|flow)[-_ ]?[a-z]?\d+$/i.test(text);
+  if (
+    shape !== "routes" ||
+    !route ||
+    options.routeSeparator ||
+    !sampleOf(route, table.rows).every(isId)
+  )
+    return undefined;
   return {
-    sign: `these were kept as different ${noun}, each with its own route, though their names are much alike: ${listed}`,
-    remedy: "If they are one, spell them the same.",
+    sign: `${quote(route.label)} holds the names of routings, such as ${quote(sampleOf(route, table.rows)[0])}, and no machines`,
+    remedy: "Give the table that lists each routing's operations.",
+    rivals: [],
+    unless: { columns: { route: route.label } },
+  };
+};
+
+/** Plain numbers under "Time" that rise and fall within each order are durations, and no log. */
+export const timesAreDurations: Check = ({ table, shape, options }) => {
+  const { order, time } = table.roles;
+  if (
+    shape !== "log" ||
+    !order ||
+    !time ||
+    options.columns?.time ||
+    /start|stamp|date/.test(headerKey(time.header))
+  )
+    return undefined;
+  const rows = table.rows.subarray(0, 2000);
+  const figures = Array.from(rows, (row) => Number(time.values[time.codes[row]]));
+  if (!figures.every((figure) => figure < 10_000)) return undefined;
+  const changes = figures.flatMap((figure, place) =>
+    place > 0 && order.codes[rows[place]] === order.codes[rows[place - 1]]
+      ? figure - figures[place - 1]
+      : [],
+  );
+  const [rises, falls] = [1, -1].map((sign) => changes.filter((one) => sign * one > 0).length);
+  if (changes.length < rows.length / 2 || Math.min(rises, falls) < changes.length / 5)
+    return undefined;
+  return {
+    sign: `the operations were sorted by ${quote(time.label)}, whose figures look like durations`,
+    remedy: `If they are the moments at which operations start, pass ${table.flag("time", time.label)}.`,
+    rivals: [{ columns: { time: "" }, isGuess: true }],
   };
 };

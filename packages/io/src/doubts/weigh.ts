@@ -10,19 +10,22 @@ import {
   machinesAreSteps,
   machinesNeverRecur,
 } from "./machine-checks.js";
+import { mostQuantitiesAreZero, mostRowsAddNoMove, nothingMoves } from "./move-checks.js";
+import { namesDifferBySlip, partsAreLists } from "./name-checks.js";
+import { partStartsOver } from "./starts-over.js";
 import {
-  mostQuantitiesAreZero,
-  mostRowsAddNoMove,
-  nothingMoves,
-  partStartsOver,
+  headerIsData,
+  routesAreIds,
   rowsAreOperations,
-} from "./move-checks.js";
-import { headerIsData, namesDifferBySlip, partsAreLists } from "./table-checks.js";
+  timesAreDurations,
+} from "./table-checks.js";
 
 /** Every sign of a wrong reading. A cause comes before what it leads to, so that it is named first. */
 const CHECKS: readonly Check[] = [
   headerIsData,
   rowsAreOperations,
+  routesAreIds,
+  timesAreDurations,
   partsAreLists,
   machinesAreAmounts,
   machinesAreSteps,
@@ -117,7 +120,7 @@ export function weigh(first: Attempt, read: (rival: Rival) => Attempt): Attempt 
     const choices = offered.map(([rival]) => flagsOf(first, rival)).join(" or ");
     if (known.length > 1)
       table.fail(`${sign}. Other readings fit equally well. Choose one: ${choices}.`);
-    const advice = choices ? `${remedy} This gives a sound plant: ${choices}.` : remedy;
+    const advice = choices ? `${remedy} If it fits your file, try ${choices}.` : remedy;
     if (unless && !isAsked(first, unless))
       table.fail(`${sign}. ${advice} To read it as it is, pass ${flagsOf(first, unless)}.`);
     table.doubts.push(`${sign[0].toUpperCase()}${sign.slice(1)}. ${advice}`);

@@ -7,6 +7,7 @@ import { type Field, sampleOf, type Table } from "../table/table.js";
 import { spacedWords } from "../table/time-columns.js";
 import { listSplitter, splitAt } from "../values/lists.js";
 import { Names } from "../values/names.js";
+import { TIME_AFTER, takeApart, withNamedTimes } from "./annotations.js";
 import type { Draft, Routes } from "./group-amounts.js";
 
 const MOST_ELIGIBLE = 200;
@@ -61,15 +62,19 @@ function splitterFor(
 export function splitMachineLists(
   table: Table,
   shape: Shape,
-  { names, routes }: Routes,
+  read: Routes,
   options: ReadOptions,
 ): Routes {
+  const { names } = read;
   const splitter = splitterFor(table, shape, names, options);
   const lists = names
     .map((name) => splitter?.(name) ?? [])
     .map((list, id) => (list.length > 0 ? list : [names[id]]));
   const several = names.filter((_, id) => lists[id].length > 1);
-  if (several.length === 0 && (options.split || !table.hasAlternatives)) return { names, routes };
+  if (several.length === 0 && (options.split || !table.hasAlternatives)) return read;
+  const times = lists.map((list) => takeApart(list, TIME_AFTER) ?? []);
+  const isTimed = several.length > 0 && times.every(({ length }) => length > 0);
+  const routes = isTimed ? withNamedTimes(table, read, times, options) : read.routes;
 
   const { machine } = table.roles;
   const isUsed = new Uint8Array(names.length).fill(options.split ? 1 : 0);
@@ -83,7 +88,9 @@ export function splitMachineLists(
         machine && table.rows.find((row) => textAt(machine, row) === names[id]),
       );
     return isUsed[id]
-      ? list.slice(0, options.split ? undefined : 1).map((name) => single.add(name))
+      ? list
+          .slice(0, options.split ? undefined : 1)
+          .map((name, place) => single.add(isTimed ? times[id][place].machine : name))
       : [];
   });
   if (several.length > 0) {

@@ -2,6 +2,7 @@ import type { Flow } from "@cell/model";
 import { textAt } from "../bytes/grid.js";
 import { checkLimit } from "../origin.js";
 import { checkWidths } from "../table/check-widths.js";
+import { namesFact, warnOfRowsAround } from "../table/find-chart.js";
 import { headerKey } from "../table/match-header.js";
 import { type Field, firstRows, type Table } from "../table/table.js";
 import { decimalMark } from "../values/decimal-mark.js";
@@ -41,6 +42,12 @@ function isSymmetric(flows: readonly Flow[], machines: number): boolean {
 export const readFromToChart: ShapeReader = (table, machines) => {
   const labels = table.roles.from ?? chartLabels(table) ?? table.fields[0];
   table.roles.from = labels;
+  const headers = new Set(table.fields.map(({ header }) => keyOf(header)));
+  const facts = table.drop(
+    (row) =>
+      namesFact(textAt(labels, row)) && !headers.has(keyOf(textAt(labels, row))) && "no flows",
+  );
+  warnOfRowsAround(table, facts);
   checkWidths(table);
   requireLabels(table, labels);
   const body = bodyColumns(table, labels);
@@ -78,7 +85,6 @@ export const readFromToChart: ShapeReader = (table, machines) => {
       `The chart has a column for ${machines.list[rowCount]} and no row. Check that it is a machine.`,
     );
   } else if (machines.list.length > body.length) {
-    const headers = new Set(body.map(({ header }) => keyOf(header)));
     table.warnings.push(
       `The chart has a row for ${machines.list.find((name) => !headers.has(keyOf(name)))} and no column. Check that it is a machine.`,
     );

@@ -78,7 +78,7 @@ function checkParts(table: Table, lines: readonly Line[]): void {
       const other =
         first.row === row ? `column ${quote(first.field.label)}` : `row ${table.number(first.row)}`;
       table.fail(
-        `the part ${quote(part)} is also in ${other}. Keep one, or give them different names.`,
+        `the part ${quote(part)} is also in ${other}. Keep one, or give them different names. If its rows are its operations, name their machines in one column.`,
         row,
         field,
       );

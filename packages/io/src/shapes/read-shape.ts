@@ -35,7 +35,7 @@ const READERS: Readonly<Record<Shape, ShapeReader>> = {
 };
 
 /** A plant that was read from a table. */
-export interface TablePlant extends Omit<Attempt, "options"> {
+export interface TablePlant extends Omit<Attempt, "options" | "rows"> {
   /** The file holds eligible machines or alternate routings, which only `split` reads. */
   readonly hasAlternatives: boolean;
   /** Times are read only under `split`. */
@@ -57,6 +57,7 @@ function suitability(table: Table, asked: Shape | undefined): number {
 
 function readTable(table: Table, options: ReadOptions): Attempt {
   const shape = options.shape ?? recognise(table) ?? refuseShape(table);
+  const { rows } = table;
   const names = new Names();
   const read = READERS[shape](table, names, options);
   if (names.list.length === 0)
@@ -84,7 +85,7 @@ function readTable(table: Table, options: ReadOptions): Attempt {
   const machines = single.names.map((name) => ({ name, size: 1, shared: false }));
   const plant = { machines, routes: foldAlternates(table, single.routes, single.names), flows };
   const hasDemand = read.hasDemand || table.roles.demand !== undefined;
-  return { plant, table, shape, options, hasDemand };
+  return { plant, table, shape, options, rows, hasDemand };
 }
 
 /** Reads the main file's table, in whichever shape it has, and weighs the evidence against that reading. */

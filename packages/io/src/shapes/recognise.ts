@@ -149,7 +149,7 @@ export function refuseShape(table: Table): never {
   );
   if (empty)
     table.fail("the column has no values, so no machine is named. Fill it in.", undefined, empty);
-  const headless = table.fields.some(({ matches }) => matches.length > 0)
+  const headless = table.fields.some(({ matches }) => matches.some(({ loose }) => !loose))
     ? ""
     : " If the file has no header, pass --header-row 0 and name columns by number, as in --column part=#1.";
   return table.fail(

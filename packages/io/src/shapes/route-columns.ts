@@ -83,6 +83,10 @@ function withoutPadding(table: Table, columns: readonly Field[]): readonly Field
 export const readRouteColumns: ShapeReader = (table, machines, options) => {
   let columns = operationColumns(table);
   chooseColumns(table, ["order", "part", "demand", "batch", "alternate"]);
+  const [first] = table.fields;
+  const isUnique = (): boolean => firstRows(first, table.rows).length === table.rows.length;
+  if (first.header === "" && !columns.includes(first) && !table.roles.order && isUnique())
+    table.roles.part ??= first;
   if (columns.length === 0) {
     if (!table.roles.part && !table.roles.order) table.roles.part = table.fields[0];
     const taken = Object.values(table.roles).filter((field) => field !== table.roles.route);

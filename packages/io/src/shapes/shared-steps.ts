@@ -15,7 +15,7 @@ function lookLikeAlternatives(
   const distinct = new Set(pairs.map((pair) => pair.join("\n"))).size;
   const isNamedAlike = (pair: string[]): boolean => areSiblings(pair) && /^\p{L}{3}/u.test(pair[0]);
   return (
-    (ties.length > 2 && ties.length >= source.table.rows.length / 5) ||
+    (ties.length > 1 && ties.length >= source.table.rows.length / 5) ||
     distinct <= ties.length / 2 ||
     pairs.filter(isNamedAlike).length > ties.length / 2
   );

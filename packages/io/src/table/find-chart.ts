@@ -13,7 +13,13 @@ export interface Chart {
 }
 
 const SEARCHED_ROWS = 30;
-const FACT = /^((floor )?(area|space)|size|width|length|depth|count|capacity|cost|flows?)\b/;
+const FACT =
+  /^((floor )?(area|space)s?|sizes?|width|length|depth|count|capacity|cost|flows?)( (m2?|ft2?|sq \w+))?$/;
+
+/** Whether a row's label, such as "Floor area", shows that it holds no flows. */
+export function namesFact(label: string): boolean {
+  return label.endsWith(":") || FACT.test(headerWords(label));
+}
 
 /** Finds a row of names that come again down a column to their left, beside figures. */
 export function findChart({ columns, rowNumbers }: Grid): Chart | undefined {
@@ -46,7 +52,7 @@ export function dropAroundChart(table: Table, { labels, rows }: Chart): void {
   const [first, last] = [rows[0], rows[rows.length - 1]];
   const isFact = (row: number): boolean => {
     const label = textAt(labels, row);
-    if (label !== "") return label.endsWith(":") || FACT.test(headerWords(label));
+    if (label !== "") return namesFact(label);
     return table.fields.some(({ index, codes }) => index < labels.index && codes[row] !== 0);
   };
   const machines = new Set(rows.map((row) => labels.codes[row]));
@@ -64,6 +70,11 @@ export function dropAroundChart(table: Table, { labels, rows }: Chart): void {
     if (below !== undefined && row >= below) return "another table";
     return (row < first || row > last) && isFact(row) && "no flows";
   });
+  warnOfRowsAround(table, dropped);
+}
+
+/** Says which rows were left out of a chart. */
+export function warnOfRowsAround(table: Table, dropped: readonly number[]): void {
   if (dropped.length > 0)
     table.warnings.push(`Left out ${table.listRows(dropped)}, as no part of the chart of flows.`);
 }

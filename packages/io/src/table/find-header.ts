@@ -68,12 +68,14 @@ function surveyRows({ columns, rowNumbers }: Grid, score: HeaderScore): Survey[]
   return rows;
 }
 
-/** Whether a row numbers two columns side by side, as "Step 1" and "Step 2" do. */
+/** Whether a row numbers columns side by side: "Step 1" and "Step 2", or 1 and 2 over words. */
 function isSeries(columns: Grid["columns"], row: number): boolean {
   const texts = columns.map((column) => textAt(column, row));
+  const isOverWords = (place: number): boolean => /\p{L}/u.test(textAt(columns[place], row + 1));
   return texts.some(
     (text, place) =>
-      /^(op\w*|step)\W*1$/i.test(text) && texts[place + 1] === text.replace("1", "2"),
+      (/^(op\w*|step)\W*1$/i.test(text) || (text === "1" && isOverWords(place))) &&
+      texts[place + 1] === text.replace("1", "2"),
   );
 }
 
@@ -81,13 +83,11 @@ function isSeries(columns: Grid["columns"], row: number): boolean {
 function isSplitBelow({ columns, rowNumbers }: Grid, row: number): boolean {
   const used = columns.filter(({ codes }) => codes[row] !== 0 || codes[row + 1] || codes[row + 2]);
   const unnamed = used.filter(({ codes }) => codes[row] === 0);
-  return (
-    row + 2 < rowNumbers.length &&
-    // A cell that is merged downwards repeats its text.
-    [0, used[0].codes[row]].includes(used[0].codes[row + 1]) &&
-    (unnamed.length > 1 || (unnamed.length > 0 && isSeries(used, row + 1))) &&
-    unnamed.every(({ codes }) => codes[row + 1] !== 0)
-  );
+  if (row + 2 >= rowNumbers.length || unnamed.some(({ codes }) => codes[row + 1] === 0))
+    return false;
+  // A cell that is merged downwards repeats its text.
+  const isOpen = [0, used[0].codes[row]].includes(used[0].codes[row + 1]);
+  return (isOpen && unnamed.length > 1) || (unnamed.length > 0 && isSeries(used, row + 1));
 }
 
 /** The header's place among the rows: that which names the most roles, else the first full one. `chart` is that of a from-to chart, if there is one. */

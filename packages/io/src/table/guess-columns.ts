@@ -79,30 +79,27 @@ const ENDS: readonly (readonly [from: RegExp, to: RegExp])[] = [
   [/\b(from|von)\b/, /\b(to|nach)\b/],
   [/\b(source|src|origin)\b/, /\b(target|destination|dest|dst)\b/],
   [/\b(sending|start|pick ?up)\b/, /\b(receiving|end|drop ?off)\b/],
+  [/\bcurrent\b/, /\bnext\b/],
 ];
 
-/** Whether a column is one end of a move: another has the same header for the other end, and some of the same names. */
+const PLACE_WORD =
+  /\b(department|dept|area|station|machine|cent(er|re)|resource|process|cell|node|shop)\b/;
+const RANGE_WORD = /\b(op|step|seq\w*|x|y|day|period|lot|size|rev\w*|time|qty)\b/;
+
+/** Whether a column is one end of a move: another has the same header for the other end, and both name places. */
 function isEnd(end: 0 | 1): Guess {
   return (table, field, named) => {
-    if (named("route") || holds(table, field, (text) => isClock(text) || looksLikeDate(text)))
-      return false;
     const words = spacedWords(field.header);
+    const pair = ENDS.find((one) => one[end].test(words));
+    const rest = pair ? words.replace(pair[end], "") : "";
+    if (!pair || rest === "" || RANGE_WORD.test(rest) || named("route")) return false;
+    if (holds(table, field, (text) => isClock(text) || looksLikeDate(text))) return false;
     const names = new Set(sampleOf(field, table.rows, 200));
-    if (
-      MEASURE_WORD.test(words) ||
-      /\b(op|step|seq\w*|x|y|day|period|lot|size|rev\w*)\b/.test(words)
-    )
-      return false;
-    return ENDS.some(
-      (pair) =>
-        pair[end].test(words) &&
-        words.replace(pair[end], "") !== "" &&
-        table.fields.some(
-          (twin) =>
-            twin !== field &&
-            spacedWords(twin.header).replace(pair[1 - end], "") === words.replace(pair[end], "") &&
-            sampleOf(twin, table.rows, 200).some((name) => names.has(name)),
-        ),
+    return table.fields.some(
+      (twin) =>
+        twin !== field &&
+        spacedWords(twin.header).replace(pair[1 - end], "") === rest &&
+        (PLACE_WORD.test(rest) || sampleOf(twin, table.rows, 200).some((name) => names.has(name))),
     );
   };
 }

@@ -6,7 +6,7 @@ import { applyOverrides } from "./choose-columns.js";
 import { dropClutter } from "./drop-clutter.js";
 import { dropAroundChart, findChart } from "./find-chart.js";
 import { findHeader, headerScore } from "./find-header.js";
-import { findSecondTable } from "./second-table.js";
+import { findSecondTable, type SecondTable } from "./second-table.js";
 import { Table } from "./table.js";
 
 /** What a reader is looking for. */
@@ -45,6 +45,31 @@ function checkForWords(origin: Origin, { separator, columns, widths }: Sheet): v
   );
 }
 
+/** A table, cut short where another begins below it. */
+interface Block {
+  readonly table: Table;
+  readonly below?: SecondTable;
+}
+
+function checked({ table }: Block): Table {
+  if (table.rows.length === 0)
+    table.fail("the table is empty: it has no rows under a header. Export it again.");
+  applyOverrides(table);
+  return table;
+}
+
+/** Says that a second table is left out. `isKnown` where it could be read as routings. */
+function reportBelow(table: Table, { start, header = start }: SecondTable, isKnown: boolean): void {
+  const row = table.number(header);
+  const message = `A second table, from row ${row} on, was left out.`;
+  if (!isKnown) table.warnings.push(message);
+  else {
+    table.doubts.push(
+      `${message} It may hold routings too. To read it instead, pass --header-row ${row}; to read both, save each in a file of its own.`,
+    );
+  }
+}
+
 /** The table in a sheet. Of several, one below the other, it is the first that suits. */
 export function openSheet(
   origin: Origin,
@@ -53,54 +78,35 @@ export function openSheet(
   wanted: Wanted,
 ): Table {
   const score = headerScore(origin);
-  const isMain = origin.kind === "plant" && sheet.note === undefined;
-  const { headerRow } = origin.options;
-  if (isMain && headerRow === undefined) checkForWords(origin, sheet);
-  const chart = isMain ? findChart(sheet) : undefined;
-  /** The table under a header, and the header of the next one. */
-  const cut = (header: number): [Table, number | undefined] => {
+  const mayBeMixed = origin.kind === "plant" && sheet.note === undefined;
+  const isFree = mayBeMixed && origin.options.headerRow === undefined;
+  if (isFree) checkForWords(origin, sheet);
+  const chart = mayBeMixed ? findChart(sheet) : undefined;
+  const blockAt = (header: number): Block => {
     const table = new Table(origin, sheet, sheets, header);
     dropClutter(table, wanted.isName ?? ((): boolean => false));
     if (chart?.header === header) dropAroundChart(table, chart);
-    const second = isMain ? findSecondTable(table, score) : undefined;
-    if (second) table.drop((row) => row >= second.start && "another table");
-    return [table, second?.header];
+    const below = mayBeMixed ? findSecondTable(table, score) : undefined;
+    if (below) table.drop((row) => row >= below.start && "another table");
+    return { table, below };
   };
-  const checked = (table: Table): Table => {
-    if (table.rows.length === 0)
-      table.fail("the table is empty: it has no rows under a header. Export it again.");
-    applyOverrides(table);
-    return table;
-  };
-  const merit = ([table]: [Table, unknown]): number => suitabilityOf(() => checked(table), wanted);
+  const next = ({ below }: Block): Block | undefined =>
+    below?.header ? blockAt(below.header) : undefined;
+  const merit = (block?: Block): number =>
+    block ? Math.floor(suitabilityOf(() => checked(block), wanted)) : 0;
 
-  const found = sheet.note === undefined ? findHeader(origin, sheet, score, chart?.header) : 0;
-  let chosen = cut(found);
-  if (isMain && headerRow === undefined) {
+  const header = sheet.note === undefined ? findHeader(origin, sheet, score, chart?.header) : 0;
+  let chosen = blockAt(header);
+  if (isFree && header > 2) {
     // The header that names the most roles may be that of a second table.
-    const above = found > 2 && { ...sheet, rowNumbers: sheet.rowNumbers.slice(0, found) };
-    const first = above && cut(findHeader(origin, above, score));
-    if (first && first[1] !== undefined && merit(first) >= Math.min(KNOWN, merit(chosen) + 1))
-      chosen = first;
-    let next = chosen;
-    for (
-      let count = 0;
-      count < MOST_TABLES && next[1] !== undefined && merit(chosen) < KNOWN;
-      count++
-    ) {
-      next = cut(next[1]);
-      if (merit(next) >= KNOWN) chosen = next;
-    }
+    const above = { ...sheet, rowNumbers: sheet.rowNumbers.slice(0, header) };
+    const first = blockAt(findHeader(origin, above, score));
+    if (first.below && merit(first) >= Math.min(KNOWN, merit(chosen) + 1)) chosen = first;
   }
-  const [table, below] = chosen;
-  if (below !== undefined) {
-    const row = table.number(below);
-    const message = `A second table, with its header in row ${row}, was left out.`;
-    if (merit(cut(below)) < KNOWN) table.warnings.push(message);
-    else
-      table.doubts.push(
-        `${message} It may hold routings too. To read it instead, pass --header-row ${row}; to read both, save each in a file of its own.`,
-      );
-  }
-  return checked(table);
+  let later = isFree && chosen.below && merit(chosen) < KNOWN ? next(chosen) : undefined;
+  for (let count = 0; later && count < MOST_TABLES && merit(later) < KNOWN; count++)
+    later = next(later);
+  if (later && merit(later) >= KNOWN) chosen = later;
+  if (chosen.below) reportBelow(chosen.table, chosen.below, merit(next(chosen)) >= KNOWN);
+  return checked(chosen);
 }

@@ -2,19 +2,31 @@ import type { HeaderScore } from "../bytes/choose-separator.js";
 import { textAt } from "../bytes/grid.js";
 import { looksNumeric } from "../values/parse-number.js";
 import { matchHeader } from "./match-header.js";
-import { sampleOf, type Table } from "./table.js";
+import { type Field, type Rows, sampleOf, type Table } from "./table.js";
 
 /** Another table below the first: the row of its title, or else of its header, and that of its header. */
 export interface SecondTable {
   readonly start: number;
-  readonly header: number;
+  /** Left out where it surely holds no routings. */
+  readonly header?: number;
 }
 
 /** A file may have an empty row after each part, so only so many are looked at from either end. */
 const MOST_GAPS = 200;
+const NOTES = /^(notes?|legend|key|remarks?|comments?|summary|hinweise?|legende):?$/i;
 
 function cellsOf({ fields }: Table, row: number): string[] {
   return fields.map((field) => textAt(field, row)).filter(Boolean);
+}
+
+/** Whether the first of a column's values are all figures, or all words. */
+function isAll(field: Field, rows: Rows, figures: boolean): boolean {
+  const texts = sampleOf(field, rows, 20);
+  return texts.length > 0 && texts.every((text) => looksNumeric(text) === figures);
+}
+
+function turnsToFigures(field: Field, above: Rows, row: number): boolean {
+  return looksNumeric(textAt(field, row)) && isAll(field, above, false);
 }
 
 /** Whether a row is a header of its own: words that are new in their columns, and that name roles or head other kinds of value. */
@@ -24,13 +36,10 @@ function isOtherHeader(table: Table, place: number, score: HeaderScore): boolean
   const cells = next === undefined ? [] : cellsOf(table, row);
   if (cells.length < 2 || cells.some((text) => /^-?\d/.test(text))) return false;
   const above = rows.subarray(0, place);
-  const changed = fields.filter((field) => {
-    const texts = field.codes[row] === 0 ? [] : sampleOf(field, above, 20);
-    if (texts.length === 0) return false;
-    return (
-      texts.every(looksNumeric) || (!texts.some(looksNumeric) && looksNumeric(textAt(field, next)))
-    );
-  });
+  const changed = fields.filter(
+    (field) =>
+      field.codes[row] !== 0 && (isAll(field, above, true) || turnsToFigures(field, above, next)),
+  );
   const namesRows = matchHeader(cells[0]).some(
     ({ role, loose }) => !loose && /^(part|order|machine)$/.test(role),
   );
@@ -59,7 +68,14 @@ export function findSecondTable(table: Table, score: HeaderScore): SecondTable |
     let place = start;
     while (place < Math.min(start + 3, rows.length - 1) && cellsOf(table, rows[place]).length < 2)
       place++;
-    if (isOtherHeader(table, place, score)) return { start: rows[start], header: rows[place] };
+    const row = rows[place];
+    if (place > start && NOTES.test(cellsOf(table, rows[start])[0])) return { start: rows[start] };
+    if (isOtherHeader(table, place, score)) return { start: rows[start], header: row };
+    // A table of times under that of machines may have the very same header.
+    const turned = table.fields.filter((field) =>
+      turnsToFigures(field, rows.subarray(0, start), row),
+    );
+    if (row - rows[place - 1] > 1 && turned.length > 1) return { start: rows[start] };
   }
   return undefined;
 }

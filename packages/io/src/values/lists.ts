@@ -75,12 +75,15 @@ export function listSplitter(
   const separators = [...SURE, ...LIKELY].filter(allowed).filter((separator) => {
     if (!texts.some((text) => separator.test(text))) return false;
     if (expectation === "announced" && separator.source !== " ") return true;
-    // "Mill | Hall 2" in every row is a name in two parts.
-    const isUneven = new Set(texts.map((text) => text.split(separator).length)).size > 1;
-    return (
-      (expectation !== "unlikely" && SURE.includes(separator) && isUneven) ||
-      separatesNames(texts, separator)
-    );
+    const lists = texts.map((text) => splitAt(text, separator));
+    const isUneven = new Set(lists.map(({ length }) => length)).size > 1;
+    // "Mill | Hall 2" and "Saw | Hall 2" are names in two parts.
+    const isSure = SURE.includes(separator)
+      ? isUneven || new Set(lists.flat()).size === lists.flat().length
+      : isUneven &&
+        /[ ,]/.test(separator.source) &&
+        lists.flat().every((name) => /^\d{1,3}$/.test(name));
+    return (expectation !== "unlikely" && isSure) || separatesNames(texts, separator);
   });
   const used =
     separators.length > 1 ? separators.filter(({ source }) => source !== " ") : separators;

@@ -5,7 +5,7 @@ import { type DecimalMark, parseNumber } from "./parse-number.js";
 import { errorValueRemedy, type Numbers, parseColumn } from "./read-amounts.js";
 
 const LABELLED =
-  /^(?:.+[ _-](?:step|op|o)|op|opr|oper|operation|step|seq|ag|avo|vg|s|#)?[ .-]*(\d+)[ -]?([a-z])?\.?$/i;
+  /^(?:.+[ _-](?:step|op|o)|o|op|opr|oper|operation|step|seq|ag|avo|vg|s|#)?[ .-]*(\d+)[ -]?([a-z])?\.?$/i;
 
 /** The number by which a step sorts: also that of OP10, and of 10A just after 10. Else NaN. */
 export function stepNumber(text: string, mark: DecimalMark = "point"): number {
