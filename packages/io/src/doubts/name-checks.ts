@@ -59,9 +59,16 @@ function ownerOf({ order, part }: Route): string {
 
 /** Pairs of names that differ only in punctuation, accents or leading zeros. */
 function findTwins(routes: readonly Route[]): string[][] {
+  const names = routes.map(ownerOf);
+  // Numbers that are all of one form, as an ERP's are, differ in more than that.
+  const form = new RegExp(
+    `^${names[0].replace(/./gs, (sign) => (/\d/.test(sign) ? "\\d" : /[a-z]/i.test(sign) ? "[a-z]" : "-"))}$`,
+    "i",
+  );
+  if (names.every((name) => form.test(name))) return [];
   const firsts = new Map<string, string>();
   const pairs: string[][] = [];
-  for (const name of routes.map(ownerOf)) {
+  for (const name of names) {
     const key = looseKey(name);
     const first = firsts.get(key);
     if (first === undefined) firsts.set(key, name);
@@ -85,7 +92,7 @@ function findMistyped(routes: readonly Route[]): string[][] {
 export const namesDifferBySlip: Check = ({ plant: { routes }, table, shape }) => {
   const { order, part, step } = table.roles;
   const [owner, noun] = order ? [order, "orders"] : [part, "parts"];
-  if (!owner) return undefined;
+  if (!owner || routes.length === 0) return undefined;
   const bare = (name: string): string => name.replace(/^['"`]+|[.,;:*'"`]+$/g, "");
   const slips = [...findTwins(routes), ...(step ? findMistyped(routes) : [])]
     .slice(0, MOST_PAIRS)

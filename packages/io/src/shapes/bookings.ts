@@ -37,7 +37,8 @@ function unevenness(quantities: readonly number[]): number {
 
 /** Whether an operation's rows give different quantities, setups of 0 aside. */
 function differs(rows: readonly number[], quantityAt: Numbers): boolean {
-  return new Set(rows.map(quantityAt).filter((quantity) => quantity > 0)).size > 1;
+  const first = quantityAt(rows.find((row) => quantityAt(row) > 0) ?? rows[0]);
+  return rows.some((row) => quantityAt(row) > 0 && quantityAt(row) !== first);
 }
 
 /**

@@ -18,11 +18,16 @@ export interface Gathering {
   readonly workAt?: WorkAt;
 }
 
+function isGiven(quantity: number): boolean {
+  return !Number.isNaN(quantity);
+}
+
 function gather(rows: readonly number[], { isSame }: Gathering): Operations {
   const operations: number[][] = [];
-  for (const [place, row] of rows.entries()) {
-    if (place > 0 && isSame(rows[place - 1], row)) operations[operations.length - 1].push(row);
-    else operations.push([row]);
+  for (let [start, end] = [0, 1]; start < rows.length; end++) {
+    if (end < rows.length && isSame(rows[end - 1], rows[end])) continue;
+    operations.push(rows.slice(start, end));
+    start = end;
   }
   return operations;
 }
@@ -69,7 +74,8 @@ function withQuantities(
   const { table, amounts, machineAt } = source;
   const heading = machineAt(group.rows[0]) < 0 ? amounts.demand(group.rows[0]) : Number.NaN;
   let quantity =
-    [heading, ...booked, ...group.rows.map(amounts.demand)].find((one) => !Number.isNaN(one)) ??
+    [heading, ...booked].find(isGiven) ??
+    group.rows.map(amounts.demand).find(isGiven) ??
     Number.NaN;
   const quantities = booked.map((own) => {
     if (!Number.isNaN(own)) quantity = own;

@@ -99,13 +99,16 @@ export class Table {
   /** Leaves out the rows for which there is a reason, and returns them. */
   drop(reasonFor: (row: number) => string | false | undefined): number[] {
     const dropped: number[] = [];
-    this.rows = this.rows.filter((row) => {
-      const reason = reasonFor(row);
-      if (!reason) return true;
-      this.skip(row, reason);
-      dropped.push(row);
-      return false;
-    });
+    const { rows } = this;
+    const kept = new Int32Array(rows.length);
+    for (let place = 0; place < rows.length; place++) {
+      const reason = reasonFor(rows[place]);
+      if (reason) {
+        this.skip(rows[place], reason);
+        dropped.push(rows[place]);
+      } else kept[place - dropped.length] = rows[place];
+    }
+    this.rows = kept.subarray(0, rows.length - dropped.length);
     return dropped;
   }
 
