@@ -88,6 +88,27 @@ export class Draft extends Partition {
     return gain;
   }
 
+  /** For each node, the most intracell flow that a move to another cell could add, rules aside. */
+  bestMoveGains(): Float64Array {
+    const { cellOf } = this;
+    const { start, neighbour, weight } = this.problem.flows;
+    const flowTo = new Float64Array(this.members.length);
+    const gains = new Float64Array(cellOf.length);
+    for (let node = 0; node < cellOf.length; node++) {
+      let most = 0;
+      for (let entry = start[node]; entry < start[node + 1]; entry++) {
+        const cell = cellOf[neighbour[entry]];
+        flowTo[cell] += weight[entry];
+        if (cell !== cellOf[node] && flowTo[cell] > most) most = flowTo[cell];
+      }
+      gains[node] = most - flowTo[cellOf[node]];
+      for (let entry = start[node]; entry < start[node + 1]; entry++)
+        flowTo[cellOf[neighbour[entry]]] = 0;
+    }
+    this.work += 2 * neighbour.length;
+    return gains;
+  }
+
   /** The intracell flow that a swap adds. */
   swapGain(one: number, other: number): number {
     const both = this.moveGain(one, this.cellOf[other]) + this.moveGain(other, this.cellOf[one]);

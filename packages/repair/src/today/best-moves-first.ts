@@ -15,17 +15,13 @@ export function bestMovesFirst(problem: Problem, start: Int32Array): Int32Array 
   const draft = new PricedDraft(problem, start);
   const relocations = draft.relocations as Relocations;
   const flowTo = new Float64Array(draft.members.length);
-  draft.price = 0;
   // About the price at which each node would begin to move.
-  const worth = Float64Array.from(start, (_, node) => {
-    draft.tally(node, flowTo);
-    let most = 0;
-    for (let cell = 0; cell < flowTo.length; cell++) most = Math.max(most, flowTo[cell]);
-    return (most - flowTo[draft.cellOf[node]]) / (relocations.weight(node, -1) || 1);
-  });
-  draft.price = worth.reduce((most, each) => Math.max(most, each));
+  const worth = draft
+    .bestMoveGains()
+    .map((gain, node) => gain / (relocations.weight(node, -1) || 1));
+  draft.price = worth.reduce((most, each) => Math.max(most, each), 0);
   const usedUp = (): boolean => relocations.excess(relocations.moved + 1) > 0;
-  const limit = 30 * problem.flows.weight.length + 2 * draft.work;
+  const limit = 50 * problem.flows.weight.length;
   for (let round = 0; round < ROUNDS && !usedUp() && draft.work < limit; round++) {
     draft.price *= FALL;
     for (let node = 0; node < worth.length; node++) {

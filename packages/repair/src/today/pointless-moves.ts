@@ -26,50 +26,64 @@ export function undoPointlessMoves(problem: Problem, layout: Layout): Layout {
 }
 
 function* candidates(draft: Draft): Iterable<Moves> {
-  const { cellOf, members } = draft;
+  const { cellOf, members, problem } = draft;
   const { home } = draft.relocations as Relocations;
   const isAway = (node: number): boolean => home[node] >= 0 && home[node] !== cellOf[node];
   const away = [...cellOf.keys()].filter(isAway);
   yield away.map((node) => [node, home[node]]);
-  const tried = new Set<string>();
+  const linked = linkedWithinCells(draft);
+  const mostGain = draft.bestMoveGains();
+  const tried = new Set<number>();
   for (const node of away) {
     const [from, to] = [cellOf[node], home[node]];
-    if (isAway(node) && !tried.has(`${from} ${to}`)) {
-      tried.add(`${from} ${to}`);
-      const group = members[from].filter((other) => home[other] === to);
-      if (group.length > 1) yield group.map((other) => [other, to]);
-      if (isAway(node)) yield linkedWithin(draft, node).map((other) => [other, to]);
+    if (isAway(node) && !tried.has(from * members.length + to)) {
+      tried.add(from * members.length + to);
+      yield members[from].filter((other) => home[other] === to).map((other) => [other, to]);
+      yield linked[node].map((other) => [other, to]);
     }
-    if (isAway(node)) yield [[node, to]];
-    const gain = draft.moveGain(node, to) + ROUNDING * draft.problem.totalFlow;
-    for (const partner of members[to].filter((it) => home[it] !== to).slice(0, PARTNERS)) {
+    // Two moves together gain no more than they do apart, which rules out most exchanges.
+    const loss = -draft.moveGain(node, to) - ROUNDING * problem.totalFlow;
+    if (loss <= 0) yield [[node, to]];
+    const partners = members[to].filter((it) => home[it] !== to && mostGain[it] >= loss);
+    for (const partner of partners.slice(0, PARTNERS)) {
       for (const next of home[partner] < 0 ? [from] : [from, home[partner]]) {
-        // Two moves together gain no more than they do apart, which rules out most exchanges.
-        if (!isAway(node) || gain + draft.moveGain(partner, next) < 0) continue;
-        yield [
-          [node, to],
-          [partner, next],
-        ];
+        if (isAway(node) && draft.moveGain(partner, next) >= loss)
+          yield [
+            [node, to],
+            [partner, next],
+          ];
       }
     }
   }
 }
 
-/** The nodes that flows within its cell join a node to. They can leave together at no loss. */
-function linkedWithin({ problem: { flows }, cellOf }: Draft, first: number): number[] {
-  const linked = new Set([first]);
-  for (const node of linked) {
-    for (let entry = flows.start[node]; entry < flows.start[node + 1]; entry++) {
-      if (cellOf[flows.neighbour[entry]] === cellOf[first]) linked.add(flows.neighbour[entry]);
+/** For each node, those that flows within its cell join it to. They can leave together at no loss. */
+function linkedWithinCells({ problem: { flows }, cellOf }: Draft): number[][] {
+  const linked: number[][] = new Array(cellOf.length);
+  for (const [first, cell] of cellOf.entries()) {
+    if (linked[first]) continue;
+    linked[first] = [first];
+    for (const node of linked[first]) {
+      for (let entry = flows.start[node]; entry < flows.start[node + 1]; entry++) {
+        const other = flows.neighbour[entry];
+        if (cellOf[other] !== cell || linked[other]) continue;
+        linked[other] = linked[first];
+        linked[first].push(other);
+      }
     }
   }
-  return [...linked];
+  return linked;
 }
 
 /** Makes some moves, and takes them back unless they lessen the change and cost nothing. */
 function attempt(draft: Draft, moves: Moves): boolean {
   const relocations = draft.relocations as Relocations;
-  const before = { moved: relocations.moved, spent: relocations.spent };
+  const after = { moved: relocations.moved, spent: relocations.spent };
+  for (const [node, to] of moves) {
+    after.moved += relocations.movedBy(node, to) - relocations.movedBy(node, draft.cellOf[node]);
+    after.spent += relocations.spentBy(node, to) - relocations.spentBy(node, draft.cellOf[node]);
+  }
+  if (!isLighter(after, relocations)) return false;
   const back: Moves = moves.map(([node]) => [node, draft.cellOf[node]]);
   let gain = 0;
   for (const [node, to] of moves) {
@@ -78,7 +92,6 @@ function attempt(draft: Draft, moves: Moves): boolean {
   }
   const kept =
     Math.abs(gain) <= ROUNDING * draft.problem.totalFlow &&
-    isLighter(relocations, before) &&
     draft.keepsTotals() &&
     [...new Set([...moves, ...back].map(([, cell]) => cell))].every((it) => draft.fault(it) === 0);
   if (!kept) for (const [node, to] of back) draft.move(node, to);
