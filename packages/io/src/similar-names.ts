@@ -12,8 +12,8 @@ export function looseKey(name: string): string {
     .replace(/[!-/:-@[-`{-~–—]/g, "");
 }
 
-/** A warning about machines or cells whose names are so alike that they may be one, if there are any. */
-export function warnOfSimilarNames(names: Iterable<string>, noun: "machines" | "cells"): string[] {
+/** A warning about machines, cells or types whose names are so alike that they may be one, if there are any. */
+export function warnOfSimilarNames(names: Iterable<string>, noun: string): string[] {
   const firsts = new Map<string, string>();
   const pairs: string[] = [];
   for (const name of names) {

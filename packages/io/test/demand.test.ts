@@ -61,6 +61,14 @@ describe("a bill of materials", () => {
     ]);
   });
 
+  test("components may have a demand of 0 in the routings, without any doubt", async () => {
+    const given = ROUTES.replace("part,", "part,demand,").replace(
+      /^(?!part)(\w+),/gm,
+      (_, part) => `${part},${part === "Pump" ? 100 : 0},`,
+    );
+    expect((await read(given, { bom: bom(LINES) })).warnings).toEqual([]);
+  });
+
   test("a component travels in its containers, and its hours follow its demand", async () => {
     const operations = "part,step,machine,demand,batch,run (h)\nP,1,Press,10,,1\nC,1,Saw,0,8,0.5";
     const { plant } = await read(operations, { split: true, bom: bom("P,C,3") });
@@ -73,7 +81,7 @@ describe("a bill of materials", () => {
   });
 
   test("a slip in a part's name is no bought part", async () => {
-    const { doubts } = await read(ROUTES, { demand, bom: bom("Pump,Rotor.,1") });
+    const { doubts } = await read(ROUTES, { demand, bom: bom("Pump,Rotor.,1\nRotor,Shaft,1") });
     expect(doubts).toEqual([expect.stringContaining('"Rotor." is not "Rotor"')]);
   });
 
@@ -119,6 +127,11 @@ describe("a demand table of orders", () => {
 
   test("sales orders that have the same numbers are added up by part", async () => {
     const table = file("order,part,qty\n1,Q,3\n2,P,10\n7,P,30");
+    expect(await routes(WITH_PARTS, { demand: table })).toEqual(["P 20: A > B", "P 20: A > C"]);
+  });
+
+  test("is added up by part on request", async () => {
+    const table = { ...file("order,part,qty\n1,P,30\n2,P,10"), columns: { order: "" } };
     expect(await routes(WITH_PARTS, { demand: table })).toEqual(["P 20: A > B", "P 20: A > C"]);
   });
 

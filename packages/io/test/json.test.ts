@@ -9,6 +9,8 @@ import { file, flowsOf, read, refusal } from "./read.js";
 // These files stand for those that users have saved. They must always open: never edit them.
 const PLANT = readFileSync(new URL("fixtures/plant-v1.json", import.meta.url), "utf8");
 const RESULT = readFileSync(new URL("fixtures/result-v1.json", import.meta.url), "utf8");
+const PLANT_2 = readFileSync(new URL("fixtures/plant-v2.json", import.meta.url), "utf8");
+const RESULT_2 = readFileSync(new URL("fixtures/result-v2.json", import.meta.url), "utf8");
 
 test("a plant of version 1 opens, and is written back the same", async () => {
   const { plant } = await read(PLANT);
@@ -41,7 +43,39 @@ test("a result of version 1 opens, also with fields that were added later", asyn
   expect(await readResult(file(writeResult(later)))).toMatchObject(later);
 });
 
+const EVERYTHING = { split: true, costs: "required", positions: "required" } as const;
+
+test("a plant of version 2 opens whole, and is written as version 1 where that holds it", async () => {
+  const { plant } = await read(PLANT_2, EVERYTHING);
+  expect(JSON.parse(writePlant(plant))).toEqual(JSON.parse(PLANT_2));
+  const plain = await read(PLANT_2);
+  expect(JSON.parse(writePlant(plain.plant)).version).toBe(1);
+  expect([flowsOf(plain.plant), plain.splittable]).toEqual([flowsOf(plant), true]);
+});
+
+test("a bad value in a field of version 2 is an error only where it is required", async () => {
+  const text = PLANT_2.replace(/"relocationCost": ?500/, '"relocationCost": "high"');
+  expect((await read(text)).warnings).toEqual([]);
+  const { plant, warnings } = await read(text, { costs: "optional" });
+  expect(plant.machines[0]).toEqual({ name: "Saw", size: 4, shared: false, cell: "A", price: 900 });
+  expect(warnings).toEqual([expect.stringContaining("machines[1].relocationCost")]);
+  expect((await refusal(text, EVERYTHING)).message).toContain("machines[1].relocationCost");
+});
+
+test("a new demand for a plant that was saved with hours raises a doubt", async () => {
+  const { doubts } = await read(PLANT_2, { split: true, demand: file("part,demand\nHub,80") });
+  expect(doubts).toEqual([expect.stringContaining("hours stay those of its old demand")]);
+});
+
+test("a result of version 2 opens whole, also with a kind of violation that is new", async () => {
+  const saved = JSON.parse(RESULT_2);
+  expect(await readResult(file(RESULT_2))).toEqual(saved);
+  const later = { ...saved, violations: [{ rule: "operators", message: "Too few." }] };
+  expect(await readResult(file(writeResult(later)))).toEqual(later);
+});
+
 test.each([
+  [PLANT_2.replace('"version": 2', '"version": 1'), /machines\[0\].capacity.*"version": 2/],
   [PLANT.replace('"version": 1', '"version": 3'), /version 3.*newer release/],
   [PLANT.replace('"size"', '"sise"'), /machines\[0\].sise.*not known/],
   [PLANT.replace("2.5", "-1"), /machines\[0\].size.*-1/],

@@ -47,7 +47,7 @@ describe("columns that are read on request", () => {
       positions: "optional",
     });
     expect(plant).toEqual((await withTable(table)).plant);
-    expect(warnings).toEqual(Array(4).fill(expect.stringMatching(/row 3.* Meanwhile no /)));
+    expect(warnings).toEqual(Array(3).fill(expect.stringMatching(/row 3.* Meanwhile no /)));
   });
 
   test("counts and types are noticed without split", async () => {
@@ -96,6 +96,11 @@ describe("types", () => {
     },
   );
 
+  test("types that differ by a slip raise a doubt", async () => {
+    const { doubts } = await withTable("machine,type\nLathe,Turning\nMill,Turning.", split);
+    expect(doubts).toEqual([expect.stringContaining('"Turning" / "Turning."')]);
+  });
+
   test("a machine that was bought joins the one that it copies", async () => {
     const { plant, warnings } = await withTable(
       "machine,type,copy of\nSaw,,\nSaw #2,Saw,saw",
@@ -109,6 +114,14 @@ describe("types", () => {
 
 const budget = { costs: "required" } as const;
 const hall = { positions: "required" } as const;
+
+test("a capacity needs the unit of the times", async () => {
+  const timed = "part,step,machine,demand,run\nP,1,Saw,10,6\nP,2,Mill,10,3";
+  const more = options("machine,Capacity (min)\nSaw,600", split);
+  expect((await refusal(timed, more)).message).toMatch(/row 2.*"run".*--time-unit/);
+  const { plant } = await read(timed, { ...more, timeUnit: "minutes" });
+  expect([plant.machines[0].capacity, plant.routes[0].hours]).toEqual([10, [1, 0.5]]);
+});
 
 test.each<[string, ReadOptions, RegExp]>([
   ["machine,count\nSaw,1\nLathe,2.5", split, /row 3, column "count".*whole number from 1/],

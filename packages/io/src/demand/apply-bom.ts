@@ -39,9 +39,8 @@ function deliveries(routes: readonly Route[], total: number, wanted: Pieces): Fl
 function reportUnrouted({ table, parts, lines }: Bom, routed: ReadonlyMap<string, string>): void {
   const { name } = table.origin;
   const unrouted = [...parts.keys()].filter((part) => !routed.has(keyOf(parts[part])));
-  const listed = new Set(parts.map(keyOf));
-  const unlisted = [...routed].flatMap(([key, part]) => (listed.has(key) ? [] : part));
-  const byLooseKey = new Map(unlisted.map((part) => [looseKey(part), part]));
+  const made = [...routed.values()];
+  const byLooseKey = new Map(made.map((part) => [looseKey(part), part]));
   const near = unrouted.map((part) => parts[part]).find((part) => byLooseKey.has(looseKey(part)));
   const hint =
     near &&
@@ -49,7 +48,7 @@ function reportUnrouted({ table, parts, lines }: Bom, routed: ReadonlyMap<string
   const list = (names: readonly string[]): string => listNames(names.map(quote), 3);
   if (unrouted.length === parts.length) {
     table.fail(
-      `none of its parts (${list(parts)}) has a route (${list(unlisted)}). ${hint ? `${hint} ` : ""}Spell them alike, or name the right columns with ${table.flag("parent")} and ${table.flag("component")}.`,
+      `none of its parts (${list(parts)}) has a route (${list(made)}). ${hint ? `${hint} ` : ""}Spell them alike, or name the right columns with ${table.flag("parent")} and ${table.flag("component")}.`,
     );
   }
   if (hint)

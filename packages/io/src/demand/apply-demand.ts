@@ -54,6 +54,14 @@ export async function applyDemand(
       return isComponent || counted.size > 0 ? 0 : 1;
     });
   }
+  // Only a saved plant has hours by now, and it does not say how much of them is setup.
+  if (
+    plant.routes.some(({ hours, demand }, place) => hours && demand !== result.routes[place].demand)
+  ) {
+    (demand ?? bom)?.table.doubts.push(
+      `${given.name} changed the demand of a saved plant, whose hours stay those of its old demand. Pass the routings that it was saved from instead.`,
+    );
+  }
   if (demand) doubtIdleParts(result, demand.table, bom !== undefined);
   return { plant: result, demandTable: demand?.table, bomTable: bom?.table };
 }

@@ -17,6 +17,11 @@ const PERIOD =
 /** A column that makes each row one order or one period of a part, so that its rows add up. */
 function splitBy(table: Table): Field | undefined {
   const taken = Object.values(table.roles);
+  // Orders that are not to be matched with the routes' still add up.
+  const unmatched =
+    table.origin.options.columns?.order === "" &&
+    table.fields.find(({ matches }) => matches.some(({ role }) => role === "order"));
+  if (unmatched) return unmatched;
   return (
     [...candidatesFor(table, "order"), ...candidatesFor(table, "time")].find(
       ({ field }) => !taken.includes(field),

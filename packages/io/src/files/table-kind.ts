@@ -1,6 +1,5 @@
 import { openFile } from "../bytes/open-file.js";
-import { BOM_SYNONYMS, bomHeaders } from "../demand/bom-table.js";
-import { FACTS } from "../machines/machine-facts.js";
+import { BOM_SYNONYMS } from "../demand/bom-headers.js";
 import { MACHINE_SYNONYMS } from "../machines/machine-headers.js";
 import { ROLES, type Role, type TableKind } from "../options.js";
 import type { Origin } from "../origin.js";
@@ -9,65 +8,50 @@ import { ReadError } from "../read-error.js";
 import { recognise } from "../shapes/recognise.js";
 import { candidatesFor } from "../table/choose-columns.js";
 import { openTable } from "../table/open-table.js";
-import { Table } from "../table/table.js";
+import type { Table } from "../table/table.js";
 
 /** The start of a text file tells what it is, so a large one is not parsed twice. */
 const JUDGED_CHARACTERS = 50_000;
 
-function kindOfTable(table: Table): TableKind | null {
+/** Any table of figures can pass for a matrix, so that is the least sure kind of routings. */
+export type Kind = TableKind | "matrix" | null;
+
+function kindOfTable(table: Table): Kind {
+  const mayHave = (role: Role): boolean => candidatesFor(table, role).length > 0;
   const has = (...roles: Role[]): boolean =>
     roles.some((role) => candidatesFor(table, role).some(({ loose }) => !loose));
-  const matchHeader = withSynonyms({ ...MACHINE_SYNONYMS, ...BOM_SYNONYMS });
-  const wider = new Table(
-    { ...table.origin, matchHeader },
-    table.sheet,
-    table.sheets,
-    table.header,
-  );
-  const named = new Set(
-    wider.fields.flatMap(({ matches }) =>
-      matches.flatMap(({ role, loose }) => (loose ? [] : role)),
-    ),
-  );
+  const match = withSynonyms({ ...MACHINE_SYNONYMS, ...BOM_SYNONYMS });
+  const matches = table.fields.map(({ header }) => match(header));
+  const named = new Set(matches.flat().flatMap(({ role, loose }) => (loose ? [] : role)));
   const shape = recognise(table);
-  const hasWays = has("machine", "route", "from");
-  // A matrix or a from-to chart may have machines that are called X, Y or Assembly.
-  if (!hasWays && named.has("component") && (bomHeaders(wider) === 2 || named.has("quantity")))
-    return "bom";
-  if (
-    !hasWays &&
-    shape === null &&
-    named.has("parent") &&
-    named.has("quantity") &&
-    wider.fields.filter(({ matches }) => matches.some(({ role }) => role === "part")).length > 1
-  )
-    return "bom";
-  const facts = ROLES.machines.filter((role) => role !== "machine" && named.has(role));
-  const hasFacts =
-    shape === null
-      ? facts.length > 0
-      : facts.some((role) => role.length > 1) || FACTS.some((role) => has(role));
-  if (
-    has("machine") &&
-    hasFacts &&
-    !has("part", "order", "step", "route", "from", "time") &&
-    shape !== "operations"
-  )
-    return "machines";
-  if (shape !== null) return "plant";
-  return !hasWays &&
-    !has("step") &&
-    has("part", "order") &&
-    candidatesFor(table, "demand").length > 0
-    ? "demand"
-    : null;
+  const namesMachines = has("machine", "route", "from");
+
+  if (!namesMachines && (named.has("parent") || named.has("component"))) {
+    const sides = matches.filter((some) =>
+      some.some(({ role }) => role === "parent" || role === "component"),
+    );
+    const isClear = named.has("parent") && named.has("component");
+    // A matrix may have a machine that is called Assembly.
+    const mayBeMatrix = shape !== null && !named.has("component");
+    if (isClear || (sides.length > 1 && named.has("quantity") && !mayBeMatrix)) return "bom";
+  }
+  // A matrix may have machines called X and Y, and an operation a type and a quantity.
+  const vague = { matrix: ["x", "y"], operations: ["count", "type"] }[shape as string] ?? [];
+  const hasFacts = ROLES.machines.some(
+    (role) => role !== "machine" && named.has(role) && !vague.includes(role),
+  );
+  const hasWays = has("part", "order", "route", "from", "time") || mayHave("step");
+  if (has("machine") && hasFacts && !hasWays) return "machines";
+  if (shape !== null) return shape === "matrix" ? shape : "plant";
+  const isDemand = !namesMachines && !has("step") && has("part", "order") && mayHave("demand");
+  return isDemand ? "demand" : null;
 }
 
 /**
  * What a file or a sheet plainly is, by its headers; null where that is not plain. A workbook with
  * any sheet of routings is a file of routings.
  */
-export async function kindOf(origin: Origin): Promise<TableKind | null> {
+export async function kindOf(origin: Origin): Promise<Kind> {
   try {
     const content = openFile(origin);
     if (content.container === "json") return "plant";
@@ -78,7 +62,7 @@ export async function kindOf(origin: Origin): Promise<TableKind | null> {
         : content;
     const suitability = (table: Table): number => {
       const kind = kindOfTable(table);
-      return kind === "plant" ? 2 : kind ? 1 : 0;
+      return kind === "plant" ? 3 : kind === "matrix" ? 2 : kind ? 1 : 0;
     };
     return kindOfTable(await openTable(origin, start, { suitability }));
   } catch (error) {

@@ -27,7 +27,6 @@ function valuesOf(
 }
 
 function readRequest(table: Table, entries: Entry[], { roles }: Request, spell: Spell): void {
-  chooseColumns(table, roles);
   for (const role of roles) {
     const field = table.roles[role];
     if (!field) continue;
@@ -65,14 +64,19 @@ export function readExtras(
   return requests.flatMap((request) => {
     const { roles, required } = request;
     try {
-      readRequest(table, entries, request, spell);
+      chooseColumns(table, roles);
+      const isWhole = roles.every((role) => table.roles[role]);
       // A lone "Length" is no attempt at a shape, unless a floor plan is asked for.
-      if (required || roles.every((role) => table.roles[role])) checkPair(table, entries, request);
-      if (roles.every((role) => table.roles[role])) return roles.map(fieldOf);
+      if (required || isWhole) {
+        readRequest(table, entries, request, spell);
+        checkPair(table, entries, request);
+      }
+      if (isWhole) return roles.map(fieldOf);
     } catch (error) {
       if (required || !(error instanceof ReadError)) throw error;
       const what = roles[0] === "cost" ? "relocation cost" : roles.join(" or ");
-      table.warnings.push(`${error.message} Meanwhile no ${what} was read.`);
+      // Without `split` nothing is bought, so the prices are not missed.
+      if (what !== "price") table.warnings.push(`${error.message} Meanwhile no ${what} was read.`);
     }
     for (const role of roles) {
       delete table.roles[role];

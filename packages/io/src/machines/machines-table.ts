@@ -3,6 +3,7 @@ import { openFile } from "../bytes/open-file.js";
 import type { ReadOptions } from "../options.js";
 import type { Origin } from "../origin.js";
 import { withSynonyms } from "../own-headers.js";
+import { warnOfSimilarNames } from "../similar-names.js";
 import { checkWidths } from "../table/check-widths.js";
 import { candidatesFor } from "../table/choose-columns.js";
 import { openTable } from "../table/open-table.js";
@@ -96,6 +97,8 @@ export async function applyMachinesTable(
   warnOfPins(table);
   warnOfTotals(table);
   if (split) warnOfRepeats(table, listed);
+  const types = new Set(listed.flatMap(({ facts }) => facts.type ?? []));
+  table.doubts.push(...warnOfSimilarNames(types, "types"));
   const typed = split ? replaceTypes(plant, entries) : plant;
   warnOfUnvisited(table, typed, entries);
   // A blank in a column that is there resets what a JSON plant had.
