@@ -1,7 +1,16 @@
 /** The most that is read. Past these, a file is refused before it can exhaust the memory. */
 export const LIMITS: Readonly<
   Record<
-    "bytes" | "unpackedBytes" | "rows" | "columns" | "cells" | "machines" | "count" | "moves",
+    | "bytes"
+    | "unpackedBytes"
+    | "rows"
+    | "columns"
+    | "cells"
+    | "machines"
+    | "count"
+    | "eligible"
+    | "routings"
+    | "moves",
     number
   >
 > = {
@@ -12,5 +21,7 @@ export const LIMITS: Readonly<
   cells: 100_000_000,
   machines: 50_000,
   count: 1000,
+  eligible: 200,
+  routings: 100,
   moves: 20_000_000,
 };

@@ -1,5 +1,6 @@
 import { listNames, plural, type Route, type Routing } from "@cell/model";
 import { textAt } from "../bytes/grid.js";
+import { LIMITS } from "../limits.js";
 import { quote } from "../origin.js";
 import { marksPrimary } from "../table/guess-columns.js";
 import type { Table } from "../table/table.js";
@@ -7,7 +8,6 @@ import { keyOf } from "../values/names.js";
 import type { Draft } from "./group-amounts.js";
 import { type Group, namesOwner } from "./group-rows.js";
 
-const MOST_ROUTINGS = 100;
 const PRIMARY =
   /^(|-|0+|no?|false|nein|non|n[aã]o|primary|main|standard|std|default|base|principale?|haupt)$/;
 
@@ -21,9 +21,9 @@ function rankOf(text: string): string {
 
 /** Refuses a part with too many routings. */
 export function checkRoutings(table: Table, part: string, count: number, row: number): void {
-  if (count <= MOST_ROUTINGS) return;
+  if (count <= LIMITS.routings) return;
   table.fail(
-    `the part ${quote(part)} is past the limit of ${MOST_ROUTINGS} routings. If they are orders, pass ${table.flag("order")}. If they differ only in their machines, give an operation a row for each machine.`,
+    `the part ${quote(part)} is past the limit of ${LIMITS.routings} routings. If they are orders, pass ${table.flag("order")}. If they differ only in their machines, give an operation a row for each machine.`,
     row,
   );
 }

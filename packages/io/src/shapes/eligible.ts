@@ -1,5 +1,6 @@
 import { listNames, plural } from "@cell/model";
 import { textAt } from "../bytes/grid.js";
+import { LIMITS } from "../limits.js";
 import type { ReadOptions, Shape } from "../options.js";
 import { quote } from "../origin.js";
 import { matchHeader } from "../table/match-header.js";
@@ -10,14 +11,13 @@ import { Names } from "../values/names.js";
 import { TIME_AFTER, takeApart, withNamedTimes } from "./annotations.js";
 import type { Draft, Routes } from "./group-amounts.js";
 
-const MOST_ELIGIBLE = 200;
 const ALTERNATIVE = /^(alternat\w+|alt|backup|secondary|substitute|ausweich) ?(.+?)s?( ?\d+)?$/;
 
 /** Refuses an operation that too many machines may do. */
 export function checkEligible(table: Table, count: number, row: number | undefined): void {
-  if (count <= MOST_ELIGIBLE) return;
+  if (count <= LIMITS.eligible) return;
   table.fail(
-    `the operation is past the limit of ${MOST_ELIGIBLE} eligible machines. Give like machines one type in the machines table, and name the type.`,
+    `the operation is past the limit of ${LIMITS.eligible} eligible machines. Give like machines one type in the machines table, and name the type.`,
     row,
     table.roles.machine,
   );
@@ -81,7 +81,7 @@ export function splitMachineLists(
   for (const { machines } of routes) for (const id of machines) isUsed[id] = 1;
   const single = new Names();
   const ids = lists.map((list, id) => {
-    if (options.split && list.length > MOST_ELIGIBLE)
+    if (options.split && list.length > LIMITS.eligible)
       checkEligible(
         table,
         list.length,

@@ -38,8 +38,9 @@ function settle<R extends Routing<unknown>>(
   demand: number,
   quantities?: readonly number[],
 ): R {
-  if (!routing[WORK]) return routing;
-  const { [WORK]: work, ...rest } = routing;
+  const work = routing[WORK];
+  if (!work) return routing;
+  const { [WORK]: _, ...rest } = routing;
   const scale = work.demand > 0 ? demand / work.demand : 1;
   const hours = work.operations.map(({ whole, run, setup, lot }, step) => {
     const pieces = quantities?.[step] ?? demand;

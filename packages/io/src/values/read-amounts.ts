@@ -1,3 +1,4 @@
+import { LARGEST_AMOUNT } from "@cell/model/internal";
 import { textAt } from "../bytes/grid.js";
 import { quote } from "../origin.js";
 import { type Field, firstRows, type Table } from "../table/table.js";
@@ -9,9 +10,6 @@ export type Numbers = (row: number) => number;
 
 /** What an amount stands for. */
 export type Amount = "demand" | "batch" | "flow" | "size" | "time" | "lot" | "quantity";
-
-/** The largest amount that a plant may hold. */
-export const LARGEST_AMOUNT = 1e100;
 
 /** How many containers or lots some pieces fill. The slack keeps 2.1 / 0.3 at 7. */
 export function countLots(pieces: number, size: number): number {
