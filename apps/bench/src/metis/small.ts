@@ -1,11 +1,11 @@
 import { type PaperInstance, paperPlant, routesCsv } from "@cell/generate";
 import { createProblem } from "@cell/model";
-import { cellSolve, scratchFile } from "../processes.js";
+import { cellSolve, measure, scratchFile } from "../processes.js";
 import { groupBy, mean, median } from "../statistics.js";
 import { fixed, table } from "../table.js";
 import { runMetis } from "./gpmetis.js";
 
-/** METIS and tabu search on one of the paper's plants. Flows are intracell. */
+/** METIS and the default solver on one of the paper's plants. Flows are intracell. */
 export interface SmallRow {
   readonly plant: string;
   readonly group: string;
@@ -15,6 +15,8 @@ export interface SmallRow {
   readonly metisSeconds: number;
   readonly cell: number;
   readonly cellSeconds: number;
+  readonly proved: boolean;
+  readonly nodeSeconds: number;
 }
 
 /** Runs both programs on one plant. */
@@ -23,7 +25,7 @@ export function compareSmall(instance: PaperInstance): SmallRow {
   const problem = createProblem(generated.plant, generated.rules);
   const metis = runMetis(problem, { parts: problem.minCells, tries: 100 });
   const file = scratchFile("plant.csv", routesCsv(generated));
-  const { result, seconds } = cellSolve(file, generated.rules, ["--solver", "tabu"]);
+  const { result, seconds } = cellSolve(file, generated.rules);
   return {
     plant: instance.name,
     group: instance.group,
@@ -33,6 +35,8 @@ export function compareSmall(instance: PaperInstance): SmallRow {
     metisSeconds: metis.seconds,
     cell: result.moves.intracell,
     cellSeconds: seconds,
+    proved: result.status === "optimal",
+    nodeSeconds: measure([process.execPath, scratchFile("empty.mjs", "")]).seconds,
   };
 }
 
@@ -41,7 +45,7 @@ export function smallSections(rows: readonly SmallRow[]): string[] {
   const groups = [...groupBy(rows, ({ group }) => group), ["All", rows] as const];
   const lines = groups.map(([label, runs]) => {
     const count = (has: (row: SmallRow) => boolean): number => runs.filter(has).length;
-    const milliseconds = (key: "metisSeconds" | "cellSeconds"): string =>
+    const milliseconds = (key: "metisSeconds" | "cellSeconds" | "nodeSeconds"): string =>
       fixed(1000 * median(runs.map((row) => row[key])), 0);
     return [
       label,
@@ -50,23 +54,27 @@ export function smallSections(rows: readonly SmallRow[]): string[] {
         .map((sign) => count((row) => Math.sign(row.cell - row.metis) === sign))
         .join(" / "),
       count((row) => row.metisMoved > 0),
+      count((row) => row.proved),
+      milliseconds("nodeSeconds"),
       milliseconds("metisSeconds"),
       milliseconds("cellSeconds"),
-      fixed(median(runs.map((row) => row.cellSeconds / row.metisSeconds)), 2),
+      fixed(median(runs.map((row) => row.cellSeconds / (row.nodeSeconds + row.metisSeconds))), 2),
     ];
   });
   return [
     `# METIS on ${rows.length} plants by the paper's recipe`,
-    "`gpmetis -ncuts=100` beside `cell solve --solver tabu`, in the fewest cells of 2 to 7. Times are medians.",
+    "`gpmetis -ncuts=100` beside `cell solve` with its proof, in the fewest cells of 2 to 7. Times are medians.",
     table(
       [
         "Group",
         "Intracell, METIS ÷ cell",
         "cell wins / ties / loses",
         "METIS repaired",
+        "cell proved",
+        "Bare node ms",
         "METIS ms",
         "cell ms",
-        "Time, cell ÷ METIS",
+        "Time, cell ÷ (node + METIS)",
       ],
       lines,
     ),

@@ -1,4 +1,5 @@
 import type { SearchContext, Today } from "@cell/model";
+import { isLimited } from "@cell/model/internal";
 import { construct, descend, repair } from "@cell/repair";
 import { assignmentOf, type Graph, type Members } from "../branching/graph.js";
 import { proofOutlook } from "../outlook.js";
@@ -16,7 +17,9 @@ export function* offerStart(
   const { today } = proof.problem;
   if (today) proof.offer(todaysCells(today));
   if (start) return proof.offer(start.assignment);
-  if (proofOutlook(proof.problem) === "trivial") return;
+  const outlook = proofOutlook(proof.problem);
+  // Under a limit, one descent on a large plant takes seconds, and cannot be stopped.
+  if (outlook === "trivial" || (outlook === "hopeless" && proof.best && hasLimit(proof))) return;
   const deadline = proof.work + STARTING_WORK;
   for (let tried = 0; tried < MOST_STARTS && proof.work < deadline && !proof.settled; tried++) {
     polish(proof, construct(proof.problem, random));
@@ -41,7 +44,14 @@ export function offerRounded(proof: Proof, graph: Graph, likely: readonly Member
     for (const group of free) taken.add(group);
     cells.push(free);
   }
-  polish(proof, assignmentOf(graph, cells));
+  const assignment = assignmentOf(graph, cells);
+  // The relaxations know nothing of a limit, so repair would have to undo nearly all of their moves.
+  if (hasLimit(proof)) proof.offer(assignment);
+  else polish(proof, assignment);
+}
+
+function hasLimit({ problem: { today } }: Proof): boolean {
+  return today !== undefined && isLimited(today);
 }
 
 function polish(proof: Proof, assignment: Int32Array): void {

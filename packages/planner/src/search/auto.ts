@@ -11,7 +11,7 @@ const PROOF_WORK = 2e8;
 /** A small plant first gets this share of the usual search, and this much work for a proof. */
 const FIRST_TRY = { effort: 0.005, work: 7e7 };
 /** The work for a lower bound alone, by the number of entries in the matrix of flows. */
-const BOUND_WORK = { least: 2.5e7, perFlow: 60, most: 3e8 };
+const BOUND_WORK = { least: 2.5e7, perFlow: 70, most: 3e8 };
 /** The shares of a time limit. */
 const SHARE = {
   firstTry: 0.25,
