@@ -8,6 +8,8 @@ import type { Term, WeightedTerm } from "./term.js";
 const TIE = 1e-3;
 /** A move is penalised once it would pass the limit by this share of a typical move. */
 const SLACK = 0.25;
+/** Any stricter, the penalty would also act on activations that are merely not quite 0 or 1. */
+const STRICTEST = 8;
 /** No node counts for more than so many times the limit. A higher cost would only add rounding. */
 const UNAFFORDABLE = 2;
 
@@ -22,6 +24,8 @@ export class RelocationLimit implements WeightedTerm {
   used = 0;
   /** The Lagrange multiplier: the flow that a typical move must save to be worth making. */
   private price = 0;
+  /** How sharply μ rises for a move that would break the limit. */
+  private strictness = 1;
   /** How much each node uses if it leaves, and how much it uses now. */
   private readonly needs: Float64Array;
   private readonly usedBy: Float64Array;
@@ -43,12 +47,13 @@ export class RelocationLimit implements WeightedTerm {
 
   /** Sets μ for one node's update: above the price if its move would break the limit, else below. */
   weighFor(node: number): void {
-    const { price, typicalNeed, limit, scales } = this;
+    const { price, typicalNeed, limit, scales, strictness } = this;
     const afterMove = this.used - this.usedBy[node] + this.needs[node];
-    const excess = (afterMove - limit) / typicalNeed - SLACK;
+    const excess = (afterMove - limit) / typicalNeed - SLACK / strictness;
     // The more moves the limit allows, the less one move should change the weight for the others.
     const slope = (scales.attraction / 2 + price) / Math.sqrt(Math.max(1, limit / typicalNeed));
-    this.weight = Math.max(price + slope * excess, TIE * scales.leastFlow) / typicalNeed;
+    this.weight =
+      Math.max(price + strictness * slope * excess, TIE * scales.leastFlow) / typicalNeed;
   }
 
   /** Takes note of a node's activations, at the start and after each of its updates. */
@@ -64,13 +69,18 @@ export class RelocationLimit implements WeightedTerm {
 
   /**
    * Raises the price by up to `step` if the limit is passed, and otherwise lowers it.
-   * Gives whether the limit holds, within half of a typical move.
+   * Gives whether the limit holds.
    */
   afterSweep(step: number): boolean {
     const { used, limit, typicalNeed } = this;
     this.price = Math.max(0, this.price + step * Math.min(1, used - limit));
     this.weight = this.price / typicalNeed;
-    return used - limit < typicalNeed / 2;
+    return used - limit < (typicalNeed * SLACK) / STRICTEST;
+  }
+
+  /** For a network that has decided with a rule still broken: penalises an excess more sharply. */
+  tighten(): void {
+    this.strictness = Math.min(2 * this.strictness, STRICTEST);
   }
 }
 

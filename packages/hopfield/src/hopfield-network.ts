@@ -102,6 +102,7 @@ export class HopfieldNetwork implements Network {
       const binary = isBinary(this.state, tolerance);
       const assigned = hasOneCellEach(this.state, tolerance);
       if (binary && assigned && (fits || patience-- === 0)) return;
+      if (binary && assigned) for (const limit of this.limits) limit.tighten();
       if (!binary) this.raise(this.alpha);
       if (!assigned) this.raise(this.beta);
     }

@@ -103,7 +103,10 @@ export class PottsNetwork implements Sweeper {
       }
       const decided = saturationOf(state.variance(), counted, state.cellCount);
       if (broken === 0 && decided >= options.saturation) return;
-      if (broken > 0 && decided >= NEARLY * options.saturation && --patience === 0) return;
+      if (broken > 0 && decided >= NEARLY * options.saturation) {
+        if (--patience === 0) return;
+        for (const limit of limits) limit.tighten();
+      }
       if (this.temperature <= this.lastTemperature) return;
     }
   }
