@@ -56,7 +56,7 @@ export function withNamedTimes(
 export function dropAnnotations(table: Table, read: Routes, options: ReadOptions): Routes {
   const timed = takeApart(read.names, TIME_AFTER);
   const parts = timed ?? takeApart(read.names, STEP_BEFORE);
-  if (!parts || options.routeSeparator || read.names.some(isDuration)) return read;
+  if (!parts || options.routeSeparator || read.names.every(isDuration)) return read;
   const bare = new Names();
   const ids = parts.map(({ machine }) => bare.add(machine));
   const twin = ids.findIndex((id, place) => id < place);
