@@ -19,11 +19,12 @@ const TOO_WIDE = ["Buy", "Note"];
 export function sweepTable(rows: readonly SweepRow[]): string[] {
   const { headline, details, doubts } = sweepFinding(rows);
   const { phrase } = sweptLimit(rows);
+  const purchases = sweepColumns(rows).find(({ header }) => header === "Buy");
   const failed = rows.findLast(({ failure }) => failure);
   const notes = [
     ...rows.flatMap((row) => {
-      const names = row.result?.bought?.map(({ copyOf }) => copyOf) ?? [];
-      return names.length > 0 ? `At ${phrase(sweptValue(row))}: ${names.join(", ")}.` : [];
+      const names = formatField(purchases?.value(row) ?? null);
+      return names ? `At ${phrase(sweptValue(row))}, buy: ${names}.` : [];
     }),
     ...(failed ? [`At ${phrase(sweptValue(failed))}: ${failed.failure?.message}`] : []),
   ];

@@ -11,7 +11,7 @@ import {
 } from "@cell/model";
 import { checkSupport, extraRulesOf } from "@cell/model/internal";
 import type { PlanOptions } from "./plan-options.js";
-import { buildResult, compareWithToday, remarksOf } from "./result.js";
+import { buildResult, compareWithToday, remarksOf, workingFirst } from "./result.js";
 import { findLayout, type Settings } from "./search/find-layout.js";
 import { checkSolverName, describeSolver } from "./solvers/solvers.js";
 import { solveWithoutUnused } from "./unused-machines.js";
@@ -33,7 +33,12 @@ export async function planCells(plant: Plant, given: PlanOptions): Promise<Resul
   const settings: Settings = { ...given, solver, options, seed, threads, warn };
   const solution = await solveWithoutUnused(problem, settings, solveWhole);
   const { status, moves, bound, repaired, work } = solution;
-  const { cells, current } = compareWithToday(plant, solution.cells, problem.rules, costs);
+  const { cells, current } = compareWithToday(
+    plant,
+    workingFirst(plant, solution.cells),
+    problem.rules,
+    costs,
+  );
   const changed = Object.entries(options).filter(
     ([name, value]) => value !== info.options?.[name].default,
   );

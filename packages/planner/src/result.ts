@@ -65,6 +65,17 @@ export function buildResult(
   };
 }
 
+/** The cells with the working ones first, so that their numbers have no gaps. A pin keeps its name. */
+export function workingFirst(plant: Plant, cells: readonly Cell[]): Cell[] {
+  const working = workingCells(plant, cells);
+  const pins = new Set(plant.machines.map(({ pin }) => pin));
+  const names = cells.map(({ name }) => name).filter((name) => !pins.has(name));
+  let next = 0;
+  return [true, false]
+    .flatMap((works) => cells.filter((_, cell) => working.has(cell) === works))
+    .map(({ name, machines }) => ({ name: pins.has(name) ? name : names[next++], machines }));
+}
+
 function workingCells(plant: Plant, cells: readonly Cell[]): Set<number> {
   const placement = placementOf(plant, cells);
   const working = new Set<number>();

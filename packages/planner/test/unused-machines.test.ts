@@ -28,7 +28,7 @@ describe("a list of unused machines", async () => {
     const unused = cells.filter(({ machines }) => machines.some((name) => name.startsWith("A")));
     expect(unused).toHaveLength(75);
     expect(unused.every(({ idle }) => idle)).toBe(true);
-    expect(cells.filter(({ idle }) => !idle)).toHaveLength(3);
+    expect(cells.flatMap(({ idle, name }) => (idle ? [] : name))).toEqual(["1", "2", "3"]);
   });
 
   test("stays where it stands today", async () => {
