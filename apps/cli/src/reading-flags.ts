@@ -7,13 +7,13 @@ import { collect } from "./flags.js";
 export interface ReadingFlags
   extends Omit<
     ReadOptions,
-    "machines" | "demand" | "bom" | "sheet" | "otherColumns" | "columns" | "costs" | "positions"
+    "machines" | "demand" | "bom" | "otherColumns" | "columns" | "costs" | "positions"
   > {
   machines?: string;
   demand?: string;
   bom?: string;
   column?: string[];
-  sheet?: string[];
+  addSheet?: string[];
   machinesSheet?: string;
   demandSheet?: string;
   bomSheet?: string;
@@ -58,7 +58,8 @@ export function addReadingFlags(command: Command): void {
       "read a role (part, machine, step, demand, ...) from this column, or #3 for the third; repeatable",
       collectColumn,
     )
-    .option("--sheet <name>", "the sheet of a workbook; repeatable", collect)
+    .option("--sheet <name>", "the sheet of a workbook")
+    .option("--add-sheet <name>", "a further sheet of the same plant; repeatable", collect)
     .option("--machines-sheet <name>", "the sheet of --machines, or else of <file>")
     .option("--demand-sheet <name>", "the sheet of --demand, or else of <file>")
     .option("--bom-sheet <name>", "the sheet of --bom, or else of <file>")

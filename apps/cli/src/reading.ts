@@ -83,8 +83,8 @@ function isWorkbook({ bytes }: Source): boolean {
   return String.fromCharCode(...bytes.subarray(0, 4)) === "PK\x03\x04";
 }
 
-/** Each file once for each `--sheet`. Among several files, only the workbooks have sheets. */
-function withSheets(sources: Source[], sheets: readonly string[] = []): (Source & TableOptions)[] {
+/** Each file once for each sheet that is named. Among several files, only the workbooks have sheets. */
+function withSheets(sources: Source[], sheets: readonly string[]): (Source & TableOptions)[] {
   const hasWorkbook = sources.some(isWorkbook);
   return sources.flatMap((source) =>
     sheets.length === 0 || (hasWorkbook && !isWorkbook(source))
@@ -104,6 +104,11 @@ export async function readFiles(
       'Only one file can come from standard input. Name the others instead of "-".',
     );
   }
+  if (flags.addSheet && flags.sheet === undefined) {
+    throw new InputError(
+      "--add-sheet adds to the sheet that --sheet names. Pass --sheet NAME too.",
+    );
+  }
   const columns = columnsByTable(flags);
   const sources = await Promise.all(paths.map(loadSource));
   const further = async (
@@ -120,7 +125,7 @@ export async function readFiles(
     );
   };
   const [first, ...otherColumns] = columns.plant;
-  return readPlant(withSheets(sources, flags.sheet), {
+  return readPlant(withSheets(sources, [flags.sheet ?? [], flags.addSheet ?? []].flat()), {
     ...flags,
     ...needs,
     sheet: undefined,
