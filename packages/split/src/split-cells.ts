@@ -14,7 +14,7 @@ import { matchToday, purchasesIn, startStopwatch } from "@cell/model/internal";
 import { construct, repair } from "@cell/repair";
 import { checkCells } from "./plant/check-cells.js";
 import { createShop, withPurchases } from "./plant/shop.js";
-import { loadHighsFor } from "./routing/best-routing.js";
+import { loadHighsFor } from "./routing/load-highs.js";
 import { type RoutedWork, routeCells } from "./routing/route-cells.js";
 import { anneal } from "./search/anneal.js";
 import { searchCells } from "./search/search.js";

@@ -6,8 +6,6 @@ import type { SplitProblem } from "../search/problem.js";
 import { BoundaryBound, layoutOfSets, mostSharedMoves } from "./boundary-bound.js";
 import { Subsets } from "./subsets.js";
 
-/** The most nodes, bought ones included, that a proof is tried for. */
-export const MOST_NODES = 20;
 const BOUND_STEPS = { partial: 6, whole: 40 };
 
 /** The most nodes that one layout can have. */

@@ -1,7 +1,6 @@
 import { SolverError } from "@cell/model";
 import type { Highs } from "highs";
-import { type Demand, scalesOf } from "../plant/demand.js";
-import type { Shop } from "../plant/shop.js";
+import type { Demand } from "../plant/demand.js";
 import { Loading } from "./loading.js";
 import { forEachLoad, type Path, Program, SCALED_TRIPS } from "./program.js";
 import { type Meter, Router } from "./router.js";
@@ -17,15 +16,6 @@ export interface BestRouting {
 }
 
 const MOST_ROUNDS = 1000;
-
-/** Loads HiGHS, unless no layout can overload a machine. */
-export async function loadHighsFor(
-  shop: Shop,
-  locateFile?: (file: string) => string,
-): Promise<Highs | null> {
-  if (scalesOf(shop).unit.every((capacity) => capacity === 0)) return null;
-  return (await import("highs")).default(locateFile ? { locateFile } : {});
-}
 
 /** The path that the router has just found. */
 export function foundPath(router: Router, route: number, share: number): Path {

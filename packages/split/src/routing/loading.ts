@@ -3,9 +3,9 @@ import { type Meter, Router } from "./router.js";
 import { ABSENT, type Stations } from "./stations.js";
 
 /** The penalty starts at this share of a station's capacity. */
-const ONSET = 0.96;
+const ONSET = 0.88;
 /** At this share of a machine's capacity above that, a unit of load costs as much as its trips. */
-const SOFTNESS = 0.2;
+const SOFTNESS = 0.6;
 
 /**
  * A quick estimate of the best routing. Each route takes one path, and a station may be overloaded

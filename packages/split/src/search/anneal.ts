@@ -1,19 +1,24 @@
 import { createRandom } from "@cell/model";
-import { startStopwatch } from "@cell/model/internal";
+import { isLimited, startStopwatch } from "@cell/model/internal";
 import { Arrangement } from "./arrangement.js";
 import { Forecast } from "./forecast.js";
 import type { SplitProblem } from "./problem.js";
 import { propose } from "./propose.js";
 import { Trial } from "./trial.js";
 
+/** How a run cools. */
+export interface Schedule {
+  /** The first and the last temperature, in trips per node. */
+  readonly hot: number;
+  readonly cold: number;
+  readonly work: number;
+}
+
 /** One run of annealing, as data that can go to another thread. */
-export interface AnnealInput {
+export interface AnnealInput extends Schedule {
   readonly problem: SplitProblem;
   /** A layout that keeps every rule, except perhaps the minimum size and number of cells. */
   readonly start: Int32Array;
-  /** The first temperature, as a share of the usual one. */
-  readonly heat: number;
-  readonly work: number;
 }
 
 /** Where a run stands. */
@@ -32,9 +37,6 @@ export interface AnnealRun {
   readonly signal: { readonly aborted: boolean };
 }
 
-/** The temperatures, in trips per node. */
-const HOT = 0.1;
-const COLD = 0.003;
 const STAGES = 200;
 const WORK_PER_REPORT = 3e6;
 /** The share of the changes that are tried although the forecast is against them. */
@@ -44,7 +46,7 @@ const REFRESH = 0.25;
 
 /** Simulated annealing over layouts and purchases, in which the routes follow each change. */
 export function* anneal(
-  { problem, start, heat, work }: AnnealInput,
+  { problem, start, hot, cold, work }: AnnealInput,
   { seed, seconds, signal }: AnnealRun,
 ): Generator<AnnealReport, AnnealReport> {
   const watch = startStopwatch({ seconds, signal, work });
@@ -58,9 +60,10 @@ export function* anneal(
   const trial = new Trial(arrangement, meter);
   const { loading } = trial;
   const forecast = new Forecast(arrangement, loading);
-  const scale = (problem.pieces.total || 1) / problem.ownedCount;
+  const { scale } = trial;
   let shortage = arrangement.shortage;
   let fine = scale;
+  const limited = problem.nodes.today !== undefined && isLimited(problem.nodes.today);
   let best = {
     layout: shortage === 0 ? start : null,
     estimate: shortage === 0 ? loading.cost : Infinity,
@@ -68,17 +71,17 @@ export function* anneal(
 
   for (let reported = 0; !watch.isDue(meter.work); ) {
     const done = Math.max(meter.work / work, watch.elapsed() / seconds);
-    const temperature = scale * COLD * ((heat * HOT) / COLD) ** (1 - done);
-    const stageEnds = meter.work + Math.min(work / STAGES, WORK_PER_REPORT);
+    const temperature = scale * hot * (cold / hot) ** done;
+    const stageEnds = meter.work + Math.min(work / STAGES, WORK_PER_REPORT / 4);
     while (meter.work < stageEnds) {
       arrangement.undo();
-      meter.work += 25;
+      meter.work += 40;
       if (!propose(arrangement, random)) continue;
       const short = arrangement.shortage;
       const allowance = -temperature * Math.log(1 - random.float()) - fine * (short - shortage);
       if (forecast.recall() > allowance) continue;
       if (forecast.guess() > allowance && random.float() > CURIOSITY) continue;
-      if (isIdle(arrangement)) continue;
+      if (!limited && arrangement.swapsEquals) continue;
       const cost = trial.attempt(allowance);
       if (cost > allowance) {
         forecast.remember(cost);
@@ -99,24 +102,4 @@ export function* anneal(
     yield { ...best, work: meter.work };
   }
   return { ...best, work: meter.work };
-}
-
-/** Whether the change only swaps two equal machines, where no limit can gain by that. */
-function isIdle({ journal, layout, problem }: Arrangement): boolean {
-  if (journal.length !== 4 || problem.budget < Infinity) return false;
-  const [one, oneFrom, other, otherFrom] = journal;
-  if (layout[one] !== otherFrom || layout[other] !== oneFrom) return false;
-  return (problem.nodes.today?.relocate ?? Infinity) === Infinity && areAlike(problem, one, other);
-}
-
-/** Whether two nodes are single machines that have the same type, capacity and size. */
-export function areAlike(problem: SplitProblem, one: number, other: number): boolean {
-  const { machinesOf, equipment, nodes } = problem;
-  const [first, second] = [machinesOf[one], machinesOf[other]];
-  return (
-    first.length + second.length === 2 &&
-    equipment.type[first[0]] === equipment.type[second[0]] &&
-    equipment.capacity[first[0]] === equipment.capacity[second[0]] &&
-    nodes.sizes[one] === nodes.sizes[other]
-  );
 }

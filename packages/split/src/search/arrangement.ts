@@ -1,6 +1,6 @@
 import { isLimited, leaving } from "@cell/model/internal";
 import { ABSENT } from "../routing/stations.js";
-import type { SplitProblem } from "./problem.js";
+import { areAlike, type SplitProblem } from "./problem.js";
 
 /** What decides between layouts with equal intercell moves, in this order. */
 export type Changes = [spent: number, bought: number, price: number, moved: number, cells: number];
@@ -118,6 +118,16 @@ export class Arrangement {
         shortage += 0.1 + Math.min(filled, 1 - filled);
     }
     return shortage;
+  }
+
+  /** Whether the moves since `commit` only swap two equal machines, which changes no routing. */
+  get swapsEquals(): boolean {
+    const { journal, layout } = this;
+    const swap =
+      journal.length === 4 &&
+      layout[journal[0]] === journal[3] &&
+      layout[journal[2]] === journal[1];
+    return swap && areAlike(this.problem, journal[0], journal[2]);
   }
 
   get valid(): boolean {

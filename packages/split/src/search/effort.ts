@@ -1,10 +1,16 @@
 import { mostNodes } from "../proof/prove.js";
+import type { Schedule } from "./anneal.js";
 import type { SplitProblem } from "./problem.js";
+
+/** Some runs of annealing, which all start from the best layout so far. */
+export interface Round extends Schedule {
+  readonly runs: number;
+}
 
 /** The work of each step of the search. It depends on the plant alone, and 10⁸ take about a second. */
 export interface Effort {
-  /** Each round of annealing starts from the best layout so far. */
-  readonly rounds: readonly { heat: number; runs: number; work: number }[];
+  readonly rounds: readonly Round[];
+  /** For the descent after each round. */
   readonly descent: number;
   /** For undoing moves and purchases that save nothing. */
   readonly ties: number;
@@ -13,27 +19,39 @@ export interface Effort {
   readonly proofShare: number;
 }
 
-/** Up to so many machines, a proof is promised. */
-const ALWAYS_PROVED = 12;
-/** The heat of a round that refines the best layout. */
-const REHEAT = 0.3;
+/** A proof is promised up to the first number of nodes, and tried up to the second. */
+const PROOF = { promised: 12, tried: 20 };
+/** Up to so many nodes, several short runs do better than one long one. */
+const MEDIUM_PLANT = 45;
+/** Past so many nodes, scoring one layout exactly takes too long for a descent. */
+const LARGE_PLANT = 200;
+const WORK_PER_NODE = 9e6;
 
 /** `effort` and `proof` multiply the usual work. */
 export function effortFor(problem: SplitProblem, effort: number, proof: number): Effort {
   const { ownedCount, pieces } = problem;
-  const small = ownedCount <= ALWAYS_PROVED;
+  const small = ownedCount <= PROOF.promised;
   const total =
-    effort * Math.min(ownedCount ** 2 * (small ? 2e4 + 100 * pieces.trips.length : 4e5), 5e9);
-  const runs = ownedCount <= 70 ? 4 : 2;
-  const proofWork = mostNodes(problem) <= ALWAYS_PROVED ? Infinity : small ? 5e9 : 2e8;
+    effort *
+    (small
+      ? 50 * ownedCount ** 2 * pieces.trips.length
+      : Math.min(WORK_PER_NODE * ownedCount, 4e9));
+  const medium = ownedCount <= MEDIUM_PLANT;
+  const round = (share: number, runs: number, hot: number, cold: number): Round => ({
+    runs,
+    hot,
+    cold,
+    work: (share * total) / runs,
+  });
+  const most = mostNodes(problem);
+  const proofWork = most <= PROOF.promised ? Infinity : small ? 5e9 : 2e8;
   return {
-    rounds: [
-      { heat: 1, runs, work: (0.7 * total) / runs },
-      { heat: REHEAT, runs, work: (0.3 * total) / runs },
-    ],
-    descent: small ? 0 : Math.min(0.25 * total, 3e8),
+    rounds: medium
+      ? [round(0.7, 8, 0.15, 0.01), round(0.3, 4, 0.05, 0.002)]
+      : [round(0.6, 2, 0.07, 0.025), round(0.4, 2, 0.04, 0.008)],
+    descent: small || ownedCount > LARGE_PLANT ? 0 : 0.2 * total,
     ties: 3e8,
-    proof: proof > 0 ? proof * proofWork : 0,
+    proof: proof > 0 && most <= PROOF.tried ? proof * proofWork : 0,
     proofShare: small ? 0.9 : 0.3,
   };
 }

@@ -4,7 +4,6 @@ import type { Arrangement } from "./arrangement.js";
 
 /** The share of the moves inside a cell that a machine's leaving is hoped to cost. */
 const LOSS = 0.6;
-const GAIN = 1;
 const SLOTS = 2 ** 16;
 
 /** Guesses the cost of a change without routing anything, so that hopeless ones are not tried. */
@@ -39,7 +38,7 @@ export class Forecast {
       const from = journal[at + 1];
       const to = layout[journal[at]];
       for (const machine of problem.machinesOf[journal[at]]) {
-        if (to !== ABSENT) cost -= GAIN * this.across[stations.at(machine, to)];
+        if (to !== ABSENT) cost -= this.across[stations.at(machine, to)];
         if (from === ABSENT) continue;
         const station = stations.at(machine, from);
         const displaced = router.excess[station] + stations.adds[machine];

@@ -1,20 +1,9 @@
-import {
-  createProblem,
-  currentCells,
-  InputError,
-  numericProblem,
-  type Problem,
-  type Purchase,
-} from "@cell/model";
-import {
-  askedCells,
-  exactSizes,
-  expandRules,
-  namePurchases,
-  type TypedMachine,
-} from "@cell/model/internal";
+import { createProblem, currentCells, numericProblem, type Problem } from "@cell/model";
+import { askedCells, exactSizes, expandRules } from "@cell/model/internal";
 import { createDemand, type Demand } from "../plant/demand.js";
+import { offersOf } from "../plant/offers.js";
 import { type Equipment, type Shop, withPurchases } from "../plant/shop.js";
+import { ABSENT } from "../routing/stations.js";
 
 /**
  * What the search sees: numbers only. The machines that could be bought follow those that the
@@ -46,45 +35,8 @@ export interface SplitProblem {
   readonly pieces: Demand;
 }
 
-/** The most copies of one machine that the search considers. */
-const MOST_COPIES = 24;
-const GRAIN = 0.15;
-
-/** The machines that may be bought, each as often as it may. */
-export function offersOf(shop: Shop): { offers: Purchase[]; truncated: boolean } {
-  const { owned, entries, routes, rules } = shop;
-  const { budget = Infinity, buy = budget < Infinity ? Infinity : 0 } = rules;
-  const priced = owned.some(({ price }) => price !== undefined);
-  if (!priced && budget < Infinity) {
-    if (!rules.buy) return { offers: [], truncated: false };
-    throw new InputError(
-      'Buying within a budget needs prices. Add the column "price" to the machines table.',
-    );
-  }
-  const visited = new Set(routes.flatMap((it) => it.routings.flat().flatMap(({ types }) => types)));
-  const kinds = new Map<string, TypedMachine>();
-  for (const [machine, ...others] of entries) {
-    const { name, type, size, capacity, price, shared } = machine;
-    if (price === undefined && (priced || shared)) continue;
-    if (owned.some((it) => it.name === machine.copyOf && it.copyOf === undefined)) continue;
-    if (size > rules.max || !(visited.has(type) || needsFilling(shop))) continue;
-    // A rule that names a counted entry holds for its copies, so they differ from the type's others.
-    const key = JSON.stringify([type, size, capacity, price, others.length > 0 && name]);
-    if (!kinds.has(key)) kinds.set(key, machine);
-  }
-  let truncated = false;
-  const originals = [...kinds.values()].flatMap((machine) => {
-    const most = Math.min(buy, machine.price ? (budget * (1 + 1e-9)) / machine.price : Infinity);
-    truncated ||= most >= MOST_COPIES + 1;
-    return Array.from({ length: Math.min(most, MOST_COPIES) }, () => machine);
-  });
-  return { offers: namePurchases(owned, originals), truncated };
-}
-
-/** Whether a machine can be of use just by filling a cell. */
-export function needsFilling({ rules }: Shop): boolean {
-  return rules.min <= rules.max && (rules.min > 0 || askedCells(rules).min > 1);
-}
+/** A piece of a route loads a machine by at most this share of its capacity. */
+const GRAIN = 0.2;
 
 /** @throws `ImpossibleError` for rules that clash. */
 export function createSplitProblem(shop: Shop): SplitProblem {
@@ -133,4 +85,23 @@ export function createSplitProblem(shop: Shop): SplitProblem {
     demand: createDemand(shop).demand,
     pieces: createDemand(shop, { grain: GRAIN }).demand,
   };
+}
+
+/** Whether two nodes are single machines that have the same type, capacity and size. */
+export function areAlike(problem: SplitProblem, one: number, other: number): boolean {
+  const { machinesOf, equipment, nodes } = problem;
+  const [first, second] = [machinesOf[one], machinesOf[other]];
+  return (
+    first.length + second.length === 2 &&
+    equipment.type[first[0]] === equipment.type[second[0]] &&
+    equipment.capacity[first[0]] === equipment.capacity[second[0]] &&
+    nodes.sizes[one] === nodes.sizes[other]
+  );
+}
+
+/** Whether a node is not bought, and follows an equal copy that is not bought either. */
+export function isSpareCopy({ copyOf }: SplitProblem, layout: Int32Array, node: number): boolean {
+  return (
+    layout[node] === ABSENT && layout[node - 1] === ABSENT && copyOf[node - 1] === copyOf[node]
+  );
 }

@@ -1,6 +1,7 @@
 import type { Random } from "@cell/model";
 import { ABSENT } from "../routing/stations.js";
 import type { Arrangement } from "./arrangement.js";
+import { isSpareCopy } from "./problem.js";
 
 /** A change moves at most so many nodes. */
 const MOST_MOVES = 4;
@@ -11,7 +12,7 @@ const MOST_MOVES = 4;
  */
 export function propose(arrangement: Arrangement, random: Random): boolean {
   const { layout, members, journal, problem } = arrangement;
-  const { ownedCount, copyOf } = problem;
+  const { ownedCount } = problem;
   const anyCell = (): number =>
     random.float() < 0.9 ? layout[random.int(ownedCount)] : random.int(members.length);
   const hasMoved = (node: number): boolean => {
@@ -20,10 +21,7 @@ export function propose(arrangement: Arrangement, random: Random): boolean {
   };
 
   let node = random.int(layout.length);
-  // Of equal copies that are not bought, only the first is tried.
-  if (layout[node] === ABSENT && layout[node - 1] === ABSENT && copyOf[node - 1] === copyOf[node]) {
-    return false;
-  }
+  if (isSpareCopy(problem, layout, node)) return false;
   let to = random.float() < 0.05 ? arrangement.homeOf(node) : anyCell();
   for (let moves = 1; moves <= MOST_MOVES; moves++) {
     const from = layout[node];

@@ -1,49 +1,15 @@
-import {
-  type Cell,
-  createRandom,
-  currentCells,
-  ImpossibleError,
-  NotFoundError,
-  type Plant,
-  type Purchase,
-  type RuleSet,
-} from "@cell/model";
-import { askedCells, sum } from "@cell/model/internal";
-import type { Highs } from "highs";
-import { plainRules, type Shop } from "../plant/shop.js";
-import { MOST_NODES, mostNodes, prove } from "../proof/prove.js";
+import { type Cell, createRandom, currentCells, type Purchase, type Random } from "@cell/model";
+import { sum } from "@cell/model/internal";
+import type { Shop } from "../plant/shop.js";
+import { prove } from "../proof/prove.js";
 import { cheapestPaths } from "../routing/price-bound.js";
-import type { Meter } from "../routing/router.js";
-import type { AnnealInput, AnnealReport } from "./anneal.js";
-import { descend, settleLikeMachines } from "./descend.js";
-import { effortFor } from "./effort.js";
+import { descend, dropPurchases, settleLikeMachines } from "./descend.js";
+import { type Effort, effortFor, type Round } from "./effort.js";
+import type { Host } from "./host.js";
 import { Incumbent } from "./incumbent.js";
 import { describeLayout, layoutOf, relabel } from "./layout.js";
-import { createSplitProblem, needsFilling } from "./problem.js";
-import { dealtPlant } from "./start.js";
-
-/** What the search needs from its caller, who owns the solvers, the threads and the clock. */
-export interface Host {
-  readonly highs: Highs | null;
-  readonly meter: Meter;
-  readonly seed: number;
-  readonly signal: { readonly aborted: boolean };
-  /** Multiply the work of the search and of the proof. */
-  readonly effort: number;
-  readonly proof: number;
-  /** Cells that the answer must match or beat, if they keep the rules. */
-  readonly incumbent?: readonly Cell[];
-  /** `Infinity` without a time limit. */
-  secondsLeft(): number;
-  /** Solves an ordinary plant. */
-  solve(plant: Plant, rules: RuleSet): Promise<readonly Cell[]>;
-  /** Does `runs` runs of `anneal` within `seconds`, and adds their work to the meter. */
-  anneal(input: AnnealInput, seed: number, runs: number, seconds: number): Promise<AnnealReport[]>;
-  /** Takes all the steps. */
-  drive<Last>(steps: Iterator<void, Last>): Promise<Last>;
-  /** Told of each better layout. */
-  onBest?(intercell: number, cells: () => Cell[]): void;
-}
+import { createSplitProblem, type SplitProblem } from "./problem.js";
+import { findStart, noLayout } from "./start.js";
 
 /** The best layout that the search found. */
 export interface Found {
@@ -52,162 +18,161 @@ export interface Found {
   readonly optimal: boolean;
 }
 
+const WORK_PER_STEP = 2e5;
+/** The shares of a time limit: one round's of what is left, and that kept for settling ties. */
+const SHARE = { round: 0.8, ties: 0.04 };
+
 /**
  * Searches layouts, routings and purchases together.
  * @throws `ImpossibleError` where no layout can keep the rules, and `NotFoundError` where none was found.
  */
-export async function searchCells(shop: Shop, host: Host): Promise<Found> {
-  const { meter, signal } = host;
-  const problem = createSplitProblem(shop);
-  const incumbent = new Incumbent(problem, host.highs, meter);
-  const effort = effortFor(problem, host.effort, host.proof);
-  const { start, failure } = await findStart(
-    shop,
-    host,
-    problem.ownedCount < problem.copyOf.length,
-  );
-  const seeds = createRandom(host.seed);
-  let reserve = 0;
-  const secondsLeft = (): number => Math.max(0, host.secondsLeft() - reserve);
-  const stopped = (): boolean => signal.aborted || secondsLeft() === 0;
-  const dueAfter = (work: number, share = 1): (() => boolean) => {
-    const [workEnds, timeEnds] = [meter.work + work, (1 - share) * secondsLeft() || 0];
-    return () =>
-      stopped() || meter.work > workEnds || (timeEnds < Infinity && secondsLeft() < timeEnds);
-  };
-  let told = incumbent.best;
-  function* watched(
-    steps: Generator<void, unknown>,
-    isDue = (): boolean => false,
-  ): Generator<void, boolean> {
-    let paused = meter.work;
-    for (const _ of steps) {
-      if (meter.work < paused + 2e5) continue;
-      if (isDue()) return false;
-      paused = meter.work;
-      tell();
-      yield;
-    }
-    tell();
-    return true;
-  }
-  const tell = (): void => {
-    const { best } = incumbent;
-    if (best && best !== told)
-      host.onBest?.(best.intercell, () => describeLayout(shop, problem, best.layout).cells);
-    told = best;
-  };
-  const offer = (layout: Int32Array | null): Promise<unknown> | null =>
-    layout && host.drive(watched(incumbent.offer(layout, 3)));
-
-  const first = start && layoutOf(shop, problem, start);
-  const began = performance.now();
-  await offer(first);
-  // The last layouts found, the answer and today's layout are all still to be routed.
-  reserve = (4 * (performance.now() - began)) / 1000;
-  for (const cells of [
-    currentCells({ machines: shop.owned, routes: [], flows: [] }),
-    host.incumbent,
-  ]) {
-    await offer(cells ? layoutOf(shop, problem, cells) : null);
-  }
-
-  const lowerBound = cheapestPaths(incumbent.routerFor(new Int32Array(problem.copyOf.length)));
-  const fewest = Math.ceil(
-    sum(problem.nodes.sizes.subarray(0, problem.ownedCount)) / problem.nodes.maxSize,
-  );
-  const meetsBound = (): boolean => {
-    const { best, tolerance } = incumbent;
-    if (!best || (problem.fewest && best.changes[4] > Math.max(fewest, 1))) return false;
-    return best.intercell <= lowerBound + tolerance && !problem.truncated;
-  };
-  const round = async (heat: number, runs: number, work: number): Promise<void> => {
-    const from = incumbent.best?.layout ?? (first && relabel(problem, first));
-    if (!from || stopped() || meetsBound()) return;
-    const most = problem.fewest
-      ? new Set(from.filter((cell) => cell >= 0)).size
-      : problem.nodes.maxCells;
-    const input = {
-      problem: { ...problem, nodes: { ...problem.nodes, maxCells: most } },
-      start: from,
-      heat,
-      work,
-    };
-    const reports = await host.anneal(input, seeds.int(2 ** 32), runs, 0.8 * secondsLeft());
-    for (const [rank, { layout }] of reports
-      .sort((one, other) => one.estimate - other.estimate)
-      .entries()) {
-      if (rank === 0 || !stopped()) await offer(layout);
-    }
-  };
-  const improve = async (scale: number): Promise<void> => {
-    for (const { heat, runs, work } of effort.rounds) await round(heat, runs, scale * work);
-    if (!meetsBound())
-      await host.drive(watched(descend(incumbent, false, dueAfter(scale * effort.descent))));
-  };
-
-  await improve(1);
-  let complete = false;
-  if (mostNodes(problem) <= MOST_NODES && effort.proof > 0 && !stopped()) {
-    const timed = secondsLeft() < Infinity;
-    // Once the bound is met, only the choice among equal layouts is left to settle.
-    const isDue = meetsBound()
-      ? dueAfter(effort.ties)
-      : dueAfter(timed ? Infinity : effort.proof, effort.proofShare);
-    complete = (await host.drive(watched(prove(incumbent), isDue))) && !problem.truncated;
-  }
-  for (
-    let scale = 2;
-    !complete && first && !meetsBound() && !stopped() && secondsLeft() < Infinity;
-    scale *= 1.5
-  ) {
-    await improve(scale);
-  }
-  if (!complete) {
-    const workEnds = meter.work + effort.ties;
-    const isDue = (): boolean =>
-      signal.aborted || meter.work > workEnds || host.secondsLeft() === 0;
-    await host.drive(watched(descend(incumbent, true, isDue)));
-    settleLikeMachines(incumbent);
-  }
-
-  if (incumbent.best) {
-    const optimal = (complete || meetsBound()) && !meter.inexact;
-    return { ...describeLayout(shop, problem, incumbent.best.layout), optimal };
-  }
-  if (complete) {
-    throw failure instanceof ImpossibleError
-      ? failure
-      : new ImpossibleError(
-          "No layout can keep these rules at once, as a complete search shows. Loosen or drop one of them.",
-        );
-  }
-  throw failure instanceof NotFoundError
-    ? failure
-    : new NotFoundError(
-        `The search found no purchases that make a layout possible, though there may be some. Without them: ${failure?.message}`,
-      );
+export function searchCells(shop: Shop, host: Host): Promise<Found> {
+  return new Search(shop, host).run();
 }
 
-/** A solver's layout without purchases. Where only purchases can fill the cells, it leaves them short. */
-async function findStart(
-  shop: Shop,
-  host: Host,
-  canBuy: boolean,
-): Promise<{ start: readonly Cell[] | null; failure?: Error }> {
-  const [plant, rules] = [dealtPlant(shop), plainRules(shop)];
-  const attempt = (given: RuleSet): Promise<readonly Cell[] | Error> =>
-    host.solve(plant, given).catch((error: unknown) => {
-      if (error instanceof ImpossibleError || error instanceof NotFoundError) return error;
-      throw error;
-    });
-  const failure = await attempt(rules);
-  if (!(failure instanceof Error)) return { start: failure };
-  const { max } = askedCells(shop.rules);
-  const start =
-    canBuy && needsFilling(shop)
-      ? await attempt({ ...rules, min: 0, cells: max < Infinity ? { min: 1, max } : null })
-      : failure;
-  if (start instanceof ImpossibleError) throw failure instanceof ImpossibleError ? failure : start;
-  return { start: start instanceof Error ? null : start, failure };
+class Search {
+  private readonly problem: SplitProblem;
+  private readonly incumbent: Incumbent;
+  private readonly effort: Effort;
+  private readonly seeds: Random;
+  /** The intercell moves if all machines stood in one cell and had no capacity. */
+  private readonly lowerBound: number;
+  private start: Int32Array | null = null;
+  /** The seconds that are kept for what follows the search. */
+  private reserve = 0;
+
+  constructor(
+    private readonly shop: Shop,
+    private readonly host: Host,
+  ) {
+    this.problem = createSplitProblem(shop);
+    this.incumbent = new Incumbent(this.problem, host.highs, host.meter);
+    this.effort = effortFor(this.problem, host.effort, host.proof);
+    this.seeds = createRandom(host.seed);
+    const oneCell = new Int32Array(this.problem.nodes.nodeCount);
+    this.lowerBound = cheapestPaths(this.incumbent.routerFor(oneCell));
+  }
+
+  async run(): Promise<Found> {
+    const { shop, host, problem, incumbent, effort } = this;
+    const timed = host.secondsLeft() < Infinity;
+    const { start, failure } = await findStart(
+      shop,
+      host,
+      problem.ownedCount < problem.nodes.nodeCount,
+    );
+    this.start = start && layoutOf(shop, problem, start);
+    const began = performance.now();
+    await this.offer(this.start);
+    // The last layout found, the answer and today's layout are all still to be routed.
+    if (timed)
+      this.reserve = (3 * (performance.now() - began)) / 1000 + SHARE.ties * host.secondsLeft();
+    for (const cells of [
+      currentCells({ machines: shop.owned, routes: [], flows: [] }),
+      host.incumbent,
+    ]) {
+      if (cells) await this.offer(layoutOf(shop, problem, cells));
+    }
+
+    await this.improve(1);
+    // Once the bound is met, the proof has only to choose among equal layouts.
+    const work = this.meetsBound ? effort.ties : timed ? Infinity : effort.proof;
+    const keptSeconds = timed ? (1 - effort.proofShare) * this.secondsLeft + this.reserve : 0;
+    const searchedAll = effort.proof > 0 && (await this.spend(prove(incumbent), work, keptSeconds));
+    const complete = searchedAll && !problem.truncated;
+    for (let scale = 1.5; timed && !searchedAll && !this.finished; scale *= 1.5)
+      await this.improve(scale);
+    if (!complete) {
+      await this.spend(descend(incumbent, true), effort.ties, 0.7 * this.reserve);
+      await this.spend(dropPurchases(incumbent));
+      settleLikeMachines(incumbent);
+    }
+    if (!incumbent.best) throw noLayout(complete, failure);
+    const optimal = (complete || this.meetsBound) && !host.meter.inexact;
+    return { ...describeLayout(shop, problem, incumbent.best.layout), optimal };
+  }
+
+  private get secondsLeft(): number {
+    return Math.max(0, this.host.secondsLeft() - this.reserve);
+  }
+
+  private get meetsBound(): boolean {
+    const { best, tolerance } = this.incumbent;
+    const { fewest, nodes, ownedCount } = this.problem;
+    if (!best || best.intercell > this.lowerBound + tolerance) return false;
+    const needed = Math.ceil(sum(nodes.sizes.subarray(0, ownedCount)) / nodes.maxSize);
+    return !fewest || best.changes[4] <= Math.max(needed, 1);
+  }
+
+  /** Whether annealing has no time, no layout to start from, or nothing to gain. */
+  private get finished(): boolean {
+    const stopped = this.host.signal.aborted || this.secondsLeft === 0;
+    return stopped || this.meetsBound || !(this.incumbent.best ?? this.start);
+  }
+
+  private async improve(scale: number): Promise<void> {
+    for (const round of this.effort.rounds) {
+      if (!this.finished) await this.anneal({ ...round, work: scale * round.work });
+      if (this.finished || this.effort.descent === 0) continue;
+      await this.spend(descend(this.incumbent, false), scale * this.effort.descent, this.reserve);
+    }
+  }
+
+  private async anneal({ runs, ...schedule }: Round): Promise<void> {
+    const { problem, host } = this;
+    const start = this.incumbent.best?.layout ?? relabel(problem, this.start as Int32Array);
+    const maxCells = problem.fewest
+      ? new Set(start.filter((cell) => cell >= 0)).size
+      : problem.nodes.maxCells;
+    const input = {
+      problem: { ...problem, nodes: { ...problem.nodes, maxCells } },
+      start,
+      ...schedule,
+    };
+    const reports = await host.anneal(
+      input,
+      this.seeds.int(2 ** 32),
+      runs,
+      SHARE.round * this.secondsLeft,
+    );
+    reports.sort((one, other) => one.estimate - other.estimate || 0);
+    for (const [rank, { layout }] of reports.entries()) {
+      if (rank === 0 || !this.finished) await this.offer(layout);
+    }
+  }
+
+  private async offer(layout: Int32Array | null): Promise<void> {
+    if (layout) await this.spend(this.incumbent.offer(layout, 3));
+  }
+
+  /**
+   * Takes steps until they end, and tells whether they did. Given an amount of `work`, it stops
+   * after that, on a signal, or with `keptSeconds` left.
+   */
+  private spend(steps: Generator<void, unknown>, work?: number, keptSeconds = 0): Promise<boolean> {
+    const { shop, problem, incumbent, host } = this;
+    const { meter, signal } = host;
+    const workEnds = meter.work + (work ?? 0);
+    let told = incumbent.best;
+    const tell = (): void => {
+      const { best } = incumbent;
+      if (best && best !== told)
+        host.onBest?.(best.intercell, () => describeLayout(shop, problem, best.layout).cells);
+      told = best;
+    };
+    function* take(): Generator<void, boolean> {
+      let pauseAt = meter.work;
+      for (const _ of steps) {
+        if (meter.work < pauseAt) continue;
+        pauseAt = meter.work + WORK_PER_STEP;
+        tell();
+        const due = signal.aborted || meter.work > workEnds || host.secondsLeft() <= keptSeconds;
+        if (due && work !== undefined) return false;
+        yield;
+      }
+      tell();
+      return true;
+    }
+    return host.drive(take());
+  }
 }

@@ -1,41 +1,41 @@
-import type { Plant } from "@cell/model";
-import type { Shop } from "../plant/shop.js";
+import { type Cell, createRandom, ImpossibleError, NotFoundError, type RuleSet } from "@cell/model";
+import { askedCells } from "@cell/model/internal";
+import { needsFilling } from "../plant/offers.js";
+import { plainRules, type Shop } from "../plant/shop.js";
+import { dealtPlant } from "./families.js";
+import type { Host } from "./host.js";
 
-/**
- * An ordinary plant for a solver to start from. Routes with like visits are lined up, and each
- * type's machines take equal stretches of that line, so that each machine serves a family of parts.
- */
-export function dealtPlant({ owned, routes }: Shop): Plant {
-  const types = new Map<string, { machines: number[]; total: number; dealt: number }>();
-  for (const [machine, { type }] of owned.entries()) {
-    if (!types.get(type)?.machines.push(machine))
-      types.set(type, { machines: [machine], total: 0, dealt: 0 });
-  }
-  const lined = routes
-    .map(({ route, routings: [all] }) => {
-      const visits = all.map(({ types: [type], trips }) => ({ type, trips }));
-      return { route, visits, key: visits.map(({ type }) => type).join() };
-    })
-    .sort((one, other) => Number(one.key > other.key) - Number(one.key < other.key));
-  const typeNamed = (name: string) => types.get(name) as NonNullable<ReturnType<typeof types.get>>;
-  for (const { visits } of lined)
-    for (const { type, trips } of visits) typeNamed(type).total += trips;
-  return {
-    machines: owned,
-    flows: [],
-    routes: lined.map(({ route: { part, unordered }, visits }) => ({
-      part,
-      unordered,
-      demand: visits[0]?.trips ?? 0,
-      quantities: visits.map(({ trips }) => trips),
-      machines: visits.map(({ type: name, trips }) => {
-        const type = typeNamed(name);
-        const share = (type.dealt + trips / 2) / (type.total || 1);
-        type.dealt += trips;
-        return type.machines[
-          Math.min(Math.floor(share * type.machines.length), type.machines.length - 1)
-        ];
-      }),
-    })),
-  };
+/** A solver's layout without purchases. Where only purchases can fill the cells, it leaves them short. */
+export async function findStart(
+  shop: Shop,
+  host: Host,
+  canBuy: boolean,
+): Promise<{ start: readonly Cell[] | null; failure?: Error }> {
+  const [plant, rules] = [dealtPlant(shop, createRandom(host.seed)), plainRules(shop)];
+  const attempt = (given: RuleSet): Promise<readonly Cell[] | Error> =>
+    host.solve(plant, given).catch((error: unknown) => {
+      if (error instanceof ImpossibleError || error instanceof NotFoundError) return error;
+      throw error;
+    });
+  const failure = await attempt(rules);
+  if (!(failure instanceof Error)) return { start: failure };
+  const { max } = askedCells(shop.rules);
+  const start =
+    canBuy && needsFilling(shop)
+      ? await attempt({ ...rules, min: 0, cells: max < Infinity ? { min: 1, max } : null })
+      : failure;
+  if (start instanceof ImpossibleError) throw failure instanceof ImpossibleError ? failure : start;
+  return { start: start instanceof Error ? null : start, failure };
+}
+
+/** The error for a search without a layout. `failure` is the solver's, for the plant without purchases. */
+export function noLayout(proved: boolean, failure?: Error): Error {
+  if (failure instanceof (proved ? ImpossibleError : NotFoundError)) return failure;
+  return proved
+    ? new ImpossibleError(
+        "No layout can keep these rules at once, as a complete search shows. Loosen or drop one of them.",
+      )
+    : new NotFoundError(
+        `The search found no purchases that make a layout possible, though there may be some. Without them: ${failure?.message}`,
+      );
 }

@@ -8,6 +8,10 @@ import { machineCells } from "./layout.js";
 const RELIEF = 0.7;
 /** A station is crowded once its excess is this share of a machine's capacity. */
 const CROWDED = 0.05;
+/** A trial ends early once its moves are this many trips per node above the allowance. */
+const SLACK = 0.05;
+/** The share of their own change in penalty that counts for the visits that follow another. */
+const FOLLOW = 0.5;
 
 /** Prices the change in an arrangement's journal, by rerouting only the routes that it concerns. */
 export class Trial {
@@ -15,10 +19,10 @@ export class Trial {
   /** For each type, the visits that may use it. */
   private readonly visitsOf: Int32Array[];
   private readonly routeOf: Int32Array;
-  /** For each visit, the range of `demand.types` that holds its own types and its neighbours'. */
-  private readonly around: Int32Array;
   /** For each route, the last pass that rerouted it. */
   private readonly seen: Float64Array;
+  /** The trips per node. */
+  readonly scale: number;
   private pass = 0;
   private next = 0;
 
@@ -27,26 +31,22 @@ export class Trial {
     private readonly meter: Meter,
   ) {
     const { problem, layout, members } = arrangement;
-    const { routeCount, routingStart, visitStart, typeStart, types, unit, unordered } =
-      problem.pieces;
+    const { routeCount, routingStart, visitStart, typeStart, types, unit } = problem.pieces;
     const stations = new Stations(problem.pieces, problem.equipment, members.length);
     this.loading = new Loading(
       problem.pieces,
       stations.arrange(machineCells(problem, layout)),
       meter,
     );
+    this.scale = (problem.pieces.total || 1) / problem.ownedCount;
     this.seen = new Float64Array(routeCount);
     this.routeOf = new Int32Array(typeStart.length);
-    this.around = new Int32Array(2 * typeStart.length);
     const visitsOf = Array.from(unit, (): number[] => []);
     for (let route = 0; route < routeCount; route++) {
       for (let routing = routingStart[route]; routing < routingStart[route + 1]; routing++) {
         const [first, end] = [visitStart[routing], visitStart[routing + 1]];
-        const reach = unordered[route] ? end - first : 1;
         for (let visit = first; visit < end; visit++) {
           this.routeOf[visit] = route;
-          this.around[2 * visit] = typeStart[Math.max(first, visit - reach)];
-          this.around[2 * visit + 1] = typeStart[Math.min(end, visit + reach + 1)];
           for (const type of types.subarray(typeStart[visit], typeStart[visit + 1])) {
             visitsOf[type].push(visit);
           }
@@ -56,17 +56,26 @@ export class Trial {
     this.visitsOf = visitsOf.map((visits) => Int32Array.from(visits));
   }
 
-  /** Makes the change and gives its cost. If that is above `allowance`, the routes are put back. */
-  attempt(allowance: number): number {
+  /** Gives the change's cost. The routes follow it if that is within `allowance` and `keep` is set. */
+  attempt(allowance: number, keep = true): number {
     const { loading } = this;
-    const { cost, penalty } = loading;
+    const { cost, penalty, moves } = loading;
     this.pass++;
     this.forEachMachine((machine, from, to) => loading.moveMachine(machine, from, to));
-    this.forEachMachine((machine, from, to) => this.rerouteFor(machine, from, to));
-    const hope = RELIEF * (loading.penalty - penalty);
-    if (loading.cost - cost > allowance && loading.cost - cost - hope < allowance) this.relieve();
-    const change = loading.cost - cost;
-    if (change > allowance) {
+    this.forEachMachine((machine, _from, to) => this.attract(machine, to));
+    // The routes that are displaced seldom gain, so the trial ends once they have lost too much.
+    let hopeless = false;
+    const isHopeless = (): boolean => {
+      hopeless ||= loading.moves - moves > allowance + SLACK * this.scale;
+      return hopeless;
+    };
+    this.forEachMachine((machine, from) => {
+      if (from !== ABSENT) this.vacate(loading.stations.at(machine, from), isHopeless);
+    });
+    const excess = loading.cost - cost - allowance;
+    if (!hopeless && excess > 0 && excess < RELIEF * (loading.penalty - penalty)) this.relieve();
+    const change = hopeless ? loading.moves - moves : loading.cost - cost;
+    if (change > allowance || !keep) {
       loading.undo();
       this.forEachMachine((machine, from, to) => loading.moveMachine(machine, to, from));
     }
@@ -92,39 +101,86 @@ export class Trial {
     }
   }
 
-  /** Reroutes the routes that lose their station, and those that may gain by the new one. */
-  private rerouteFor(machine: number, from: number, to: number): void {
+  /** Reroutes the routes that gain by a machine's new station. */
+  private attract(machine: number, cell: number): void {
+    if (cell === ABSENT) return;
     const { stations, stationOf, movesOf, router, demand } = this.loading;
-    const { count, width } = stations;
-    const type = stations.equipment.type[machine];
-    const left = from === ABSENT ? -2 : stations.at(machine, from);
-    for (const visit of this.visitsOf[type]) {
+    const target = stations.at(machine, cell);
+    const visits = this.visitsOf[stations.equipment.type[machine]];
+    for (const visit of visits) {
       const station = stationOf[visit];
       const route = this.routeOf[visit];
-      if (this.seen[route] === this.pass) continue;
-      const crowded = station >= 0 && router.excess[station] > 0;
-      let concerned = station === left && (crowded || count[left] === 0);
-      if (
-        !concerned &&
-        to !== ABSENT &&
-        station !== type * width + to &&
-        (crowded || movesOf[route] > 0)
-      ) {
-        concerned = crowded;
-        for (let at = this.around[2 * visit]; !concerned && at < this.around[2 * visit + 1]; at++) {
-          concerned = demand.types[at] !== type && count[demand.types[at] * width + to] > 0;
-        }
+      if (station === target || this.seen[route] === this.pass) continue;
+      if (movesOf[route] === 0 && !(router.excess[station] > 0)) continue;
+      // The quick test knows only the path that the route has, and only with an order.
+      if (station >= 0 && !demand.unordered[route]) {
+        const gain =
+          this.relief(visit, target) +
+          this.gainBeside(visit, cell, -1) +
+          this.gainBeside(visit, cell, 1);
+        if (gain <= 0) continue;
       }
-      if (!concerned) continue;
-      this.seen[route] = this.pass;
-      this.loading.reroute(route);
+      this.reroute(route);
     }
-    this.meter.work += 2 * this.visitsOf[type].length;
+    this.meter.work += 8 * visits.length;
+  }
+
+  /** The penalty that a visit saves by going to another station. */
+  private relief(visit: number, target: number): number {
+    const { router, stationOf, stations, demand } = this.loading;
+    const [station, load] = [stationOf[visit], demand.loads[visit]];
+    const saved =
+      2 * load * router.stiffness[station] * Math.max(0, router.excess[station] - load / 2);
+    return stations.count[station] === 0 ? 0 : saved - router.charge(target, load);
+  }
+
+  /** The most that is saved on one side of a visit that goes to a cell, if its neighbours there may follow. */
+  private gainBeside(visit: number, cell: number, step: number): number {
+    const { stations, stationOf, routingOf, demand } = this.loading;
+    const { width, count } = stations;
+    const routing = routingOf[this.routeOf[visit]];
+    const end = step < 0 ? demand.visitStart[routing] : demand.visitStart[routing + 1] - 1;
+    let best = -Infinity;
+    let gain = 0;
+    for (let at = visit; at !== end; at += step) {
+      const trips = demand.trips[step < 0 ? at : at + 1];
+      const next = at + step;
+      const there = stationOf[next] % width;
+      if (stationOf[at] % width !== there) gain += trips;
+      if (there === cell) return Math.max(best, gain);
+      best = Math.max(best, gain - trips);
+      let option = demand.typeStart[next];
+      while (
+        option < demand.typeStart[next + 1] &&
+        count[demand.types[option] * width + cell] === 0
+      )
+        option++;
+      if (option === demand.typeStart[next + 1]) return best;
+      gain += FOLLOW * this.relief(next, demand.types[option] * width + cell);
+    }
+    return Math.max(best, gain);
+  }
+
+  /** Reroutes the routes at a station for as long as it is gone or overloaded. */
+  private vacate(station: number, isHopeless: () => boolean): void {
+    const { stations, stationOf, router } = this.loading;
+    const visits = this.visitsOf[stations.typeOf(station)];
+    for (const visit of visits) {
+      if (stationOf[visit] !== station || this.seen[this.routeOf[visit]] === this.pass) continue;
+      if ((stations.count[station] > 0 && router.excess[station] <= 0) || isHopeless()) break;
+      this.reroute(this.routeOf[visit]);
+    }
+    this.meter.work += visits.length;
+  }
+
+  private reroute(route: number): void {
+    this.seen[route] = this.pass;
+    this.loading.reroute(route);
   }
 
   /** Reroutes the routes at crowded stations in the cells that the change touched. */
   private relieve(): void {
-    const { stations, stationOf, router, demand } = this.loading;
+    const { stations, router, demand } = this.loading;
     const cells = new Set<number>();
     const moved = new Set<number>();
     this.forEachMachine((machine, from, to) => {
@@ -136,13 +192,7 @@ export class Trial {
       const type = stations.typeOf(station);
       if (!moved.has(type) && !cells.has(station % stations.width)) continue;
       if (router.excess[station] <= CROWDED * demand.unit[type]) continue;
-      for (const visit of this.visitsOf[type]) {
-        const route = this.routeOf[visit];
-        if (stationOf[visit] !== station || this.seen[route] === this.pass) continue;
-        this.seen[route] = this.pass;
-        this.loading.reroute(route);
-      }
-      this.meter.work += this.visitsOf[type].length / 2;
+      this.vacate(station, () => false);
     }
   }
 }
