@@ -49,7 +49,10 @@ test("the search proves the optimum that changes least, or that there is no layo
       const shop = createShop(plant, rules);
       const best = await bruteForce(shop);
       const search = splitCells(plant, { rules });
-      if (!best) return expect(search).rejects.toThrow(ImpossibleError);
+      if (!best) {
+        await expect(search).rejects.toThrow(ImpossibleError);
+        return;
+      }
       const found = await search;
       expect(found.status).toBe("optimal");
       expect(checkCells(shop, found.cells, found.bought).violations).toEqual([]);
