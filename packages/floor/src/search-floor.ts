@@ -25,8 +25,10 @@ export interface FloorOptions extends Omit<Stop, "work"> {
 
 /** Where a search for a floor plan stands. */
 export interface FloorProgress {
-  /** The best plan so far. */
+  /** The best plan of the runs that have ended. */
   readonly plan: FloorPlan | null;
+  /** The least travel so far, which a run that has not ended may have reached. */
+  readonly travel: number | null;
   /** All work so far, in the units of `Step.work`. */
   readonly work: number;
   /** At the end of a search without a plan: why there is none, and what to loosen. */
@@ -47,8 +49,8 @@ function workFor({ groups }: Site, timed: boolean): number {
 }
 
 /**
- * Places cells and their machines in a hall for the least travel, step by step. After a stop it
- * takes a few more steps, in which it completes the plan that it was working on.
+ * Places cells and their machines in a hall for the least travel, step by step. If it is stopped
+ * before it has a plan, it completes one in a few more steps.
  * @throws what {@link checkHall} throws.
  */
 export function* searchFloor(
@@ -63,26 +65,28 @@ export function* searchFloor(
   const hall = checkHall(plant, given);
   const { site: whole, planOf } = survey(plant, cells, hall);
   const failure = ruleOut(plant, hall, whole);
-  if (failure) return { plan: null, work: 0, failure };
+  if (failure) return { plan: null, travel: null, work: 0, failure };
 
   const reduced = reserveIdle(whole);
   let plan: FloorPlan | null = null;
   let failures = 0;
   for (;;) {
-    // Reserves need spare floor, so they may be why no plan was found.
-    const site: Site = plan || failures % 2 === 0 ? reduced : whole;
+    // Reserves need spare floor, so they may be why a run has failed.
+    const site = failures % 2 === 0 ? reduced : whole;
     const work = workFor(site, seconds < Infinity);
     const steps = arrange(site, { pace, random, work });
     let step = steps.next();
-    for (; !step.done; step = steps.next()) yield { plan, work: pace.work };
-    const found = step.value && planOf(step.value);
+    for (; !step.done && !(plan && pace.due); step = steps.next()) {
+      yield { plan, travel: pace.travel < Infinity ? pace.travel : null, work: pace.work };
+    }
+    const found = step.done && step.value && planOf(step.value);
     if (!found) failures++;
     else if (!plan || found.travel < plan.travel) plan = found;
     if (pace.due || plan?.travel === 0) break;
     if (seconds === Infinity && (plan || failures === MOST_FAILURES)) break;
   }
-  if (plan) return { plan, work: pace.work };
-  return { plan, work: pace.work, failure: adviseOn(plant, hall, whole, pace.due) };
+  if (plan) return { plan, travel: plan.travel, work: pace.work };
+  return { plan, travel: null, work: pace.work, failure: adviseOn(plant, hall, whole, pace.due) };
 }
 
 /**

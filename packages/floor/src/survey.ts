@@ -28,6 +28,7 @@ export interface Survey {
 /** A machine of size 0 gets this share of the floor, so that the search never divides by 0. */
 const POINT_SHARE = 1e-16;
 
+/** Makes a group of each cell and of each free machine outside them, and an obstacle of each fixed one. */
 export function survey(plant: Plant, cells: readonly Cell[], hall: Required<Hall>): Survey {
   const { machines } = plant;
   const flows = similarity(plant);
@@ -72,7 +73,8 @@ export function survey(plant: Plant, cells: readonly Cell[], hall: Required<Hall
 
   const planOf = (places: Places): FloorPlan => {
     const blocks = machines.map(
-      (machine, index) => fixed[index] ?? blockOf(machine, places.get(pieces[index]) as Rectangle),
+      (machine, index) =>
+        fixed[index] ?? blockOf(machine, places.get(pieces[index]) as Rectangle, hall),
     );
     let travel = 0;
     forEachEntry(flows, (from, to, moves) => {
@@ -89,8 +91,10 @@ export function survey(plant: Plant, cells: readonly Cell[], hall: Required<Hall
 }
 
 /** A machine's block, with the exact area or shape that it was given. */
-function blockOf({ name, size, width, depth }: Machine, place: Rectangle): Block {
-  const centre = { name, x: place.x + place.width / 2, y: place.y + place.depth / 2 };
+function blockOf({ name, size, width, depth }: Machine, place: Rectangle, hall: Hall): Block {
+  // A point has no margin, so it may have strayed into that of the hall.
+  const x = Math.min(Math.max(place.x + place.width / 2, 0), hall.width);
+  const centre = { name, x, y: Math.min(Math.max(place.y + place.depth / 2, 0), hall.depth) };
   if (width !== undefined && depth !== undefined) {
     const turned = width > depth !== place.width > place.depth;
     return { ...centre, width: turned ? depth : width, depth: turned ? width : depth };

@@ -29,6 +29,8 @@ for (let rank = 1; rank < 1024; rank++) THRESHOLDS[rank] = THRESHOLDS[rank - 1] 
 
 /** Simulated annealing of one tree. A piece may lack room on the way, at a price. */
 export class Annealer {
+  /** The travel of the best valid plan. */
+  shortest = Infinity;
   private best = Infinity;
   private readonly bestFields: Float64Array;
   private readonly travel: Travel;
@@ -135,6 +137,7 @@ export class Annealer {
     const cost = this.travel.total + COMPACTNESS * this.flow * this.extent;
     if (this.decoder.faults > 0 || cost * (1 + 1e-9) >= this.best) return;
     this.best = cost;
+    this.shortest = this.travel.total;
     this.bestFields.set(this.tree.fields);
   }
 

@@ -70,7 +70,7 @@ function* outline(site: Site, tree: Tree, { pace, random, work }: Effort): Gener
   const coarse = coarsen(site);
   const wholes = startingTree(coarse);
   const annealer = new Annealer(coarse, wholes, random, HOT);
-  yield* pace.cool(annealer, OUTLINE_SHARE * work, OUTLINE_SHARE);
+  yield* pace.cool(annealer, OUTLINE_SHARE * work, OUTLINE_SHARE, "outline");
   const places = annealer.finish();
   // The hall, the groups and the cuts between them have the same numbers in both trees.
   tree.fields.set(wholes.fields.subarray(0, 2 * site.groups.length * STRIDE));
@@ -88,21 +88,22 @@ function* outline(site: Site, tree: Tree, { pace, random, work }: Effort): Gener
 /** Changes the tree until nothing lacks room, whatever the travel. Null if it does not get there. */
 function* makeRoom(site: Site, tree: Tree, effort: Effort): Generator<void, Places | null> {
   const annealer = new Annealer({ ...site, flows: NO_FLOWS }, tree, effort.random, HOT);
-  yield* effort.pace.cool(annealer, effort.work / 2, 0.5, true);
+  yield* effort.pace.cool(annealer, effort.work / 2, 0.5, "room");
   return annealer.found ? annealer.finish() : null;
 }
 
+/** Anneals for the least travel. Where that meets no valid plan, it makes room and anneals again. */
 function* shorten(site: Site, tree: Tree, effort: Effort): Generator<void, Places | null> {
   const { pace, random, work } = effort;
   if (site.groups.length > 1 && site.groups.some(({ pieces }) => pieces.length > 1)) {
     yield* outline(site, tree, effort);
   }
   let annealer = new Annealer(site, tree, random, HOT);
-  yield* pace.cool(annealer, (1 - OUTLINE_SHARE) * work, 0.95);
+  yield* pace.cool(annealer, (1 - OUTLINE_SHARE) * work, 0.95, "travel");
   if (!annealer.found) {
     if (!(yield* makeRoom(site, tree, effort))) return null;
     annealer = new Annealer(site, tree, random, WARM);
-    yield* pace.cool(annealer, work / 4, 0.95);
+    yield* pace.cool(annealer, work / 4, 0.95, "travel");
   }
   return annealer.finish();
 }

@@ -1,5 +1,6 @@
-import type { Random, SparseMatrix } from "@cell/model";
+import type { Random } from "@cell/model";
 import { freeFloor, leastFloor, type Site } from "../site.js";
+import { Partners } from "./partners.js";
 // biome-ignore format: the fields read best as one list.
 import { ALIGN, AXIS, CUT, FIRST, GROUP, HALL, NEED, PAD, PARENT, PIECE, RATIO, SNAP, type Tree } from "./tree.js";
 
@@ -7,16 +8,12 @@ import { ALIGN, AXIS, CUT, FIRST, GROUP, HALL, NEED, PAD, PARENT, PIECE, RATIO, 
 const ADJUSTMENTS = 0.2;
 /** The shares of the others that turn something and that exchange two nodes. The rest move one. */
 const [TURNS, EXCHANGES] = [0.2, 0.35];
-/** The shares of second nodes that are near the first in the tree, and that a flow leads to. */
-const [NEAR, ALONG_FLOW] = [0.5, 0.2];
 
 /** Makes random changes to a tree. */
 export class Changes {
   /** The last change was of a pad, a shape or an alignment, and not of the order. */
   adjusted = false;
-  /** The node of each point; 0 for a fixed one. */
-  private readonly nodeOf: Int32Array;
-  private readonly flows: SparseMatrix;
+  private readonly partners: Partners;
   /** There is spare floor, without which pads and alignments are of no use. */
   private readonly roomy: boolean;
   /** There are obstacles. */
@@ -28,11 +25,9 @@ export class Changes {
     private readonly random: Random,
   ) {
     const { flows, groups, obstacles } = site;
-    this.flows = flows;
+    this.partners = new Partners(tree, flows, random);
     this.roomy = freeFloor(site) > 1.001 * leastFloor(groups);
     this.crowded = obstacles.length > 0;
-    this.nodeOf = new Int32Array(flows.start.length - 1);
-    for (const [node, point] of tree.point.entries()) if (point >= 0) this.nodeOf[point] = node;
   }
 
   /** Changes the tree at a node. Gives false, and leaves it alone, if the change drawn cannot be made. */
@@ -43,39 +38,10 @@ export class Changes {
     const draw = random.float();
     if (draw < TURNS) return this.turn(node, draw / TURNS);
     if (tree.kind[tree.link(node, PARENT)] !== CUT) return false;
-    const other = this.partner(node);
+    const other = this.partners.of(node);
     if (tree.levelOf[other] !== tree.levelOf[node] || other === 0) return false;
     if (this.holds(node, other)) return false;
     return draw < TURNS + EXCHANGES ? this.exchange(node, other) : this.reinsert(node, other);
-  }
-
-  /** Another node: one near in the tree, one that a flow leads to, or any of the same level. */
-  private partner(node: number): number {
-    const { tree, random, flows } = this;
-    const draw = random.float();
-    let other = node;
-    if (draw < NEAR) {
-      do other = tree.link(other, PARENT);
-      while (tree.kind[tree.link(other, PARENT)] === CUT && random.float() < 0.6);
-      while (tree.kind[other] === CUT && random.float() < 0.8) other = this.anyChild(other);
-      return other;
-    }
-    if (draw < NEAR + ALONG_FLOW) {
-      while (tree.kind[other] !== PIECE) other = this.anyChild(other);
-      const point = tree.point[other];
-      const count =
-        point < 0 || flows.weight.length === 0 ? 0 : flows.start[point + 1] - flows.start[point];
-      if (count > 0) {
-        other = this.nodeOf[flows.neighbour[flows.start[point] + random.int(count)]];
-        return tree.levelOf[node] === 0 ? tree.levels[tree.levelOf[other]].root : other;
-      }
-    }
-    const { start, members } = tree.levels[tree.levelOf[node]];
-    return start + random.int(2 * members - 1);
-  }
-
-  private anyChild(node: number): number {
-    return this.tree.link(node, FIRST + (this.tree.kind[node] === CUT ? this.random.int(2) : 0));
   }
 
   private holds(node: number, other: number): boolean {

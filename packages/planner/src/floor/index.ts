@@ -16,6 +16,8 @@ export { checkHall };
 
 /** Without a time limit, the best of so many searches is taken, on any number of threads. */
 const RUNS = 2;
+/** With so few machines they end before a thread could start. */
+const FEW_MACHINES = 10;
 
 /**
  * A result with a floor plan for its cells in `options.hall`, or with the reason why there is none.
@@ -38,7 +40,8 @@ export async function addFloor(
   const { elapsed, secondsLeft } = startStopwatch({ seconds: options.seconds });
   const warnings = new Set(result.warnings);
   const warn = (message: string): void => void warnings.add(message);
-  const pool: Pool = { threads, spawnThread, signal, secondsLeft, warn };
+  const brief = options.seconds === undefined && plant.machines.length <= FEW_MACHINES;
+  const pool: Pool = { threads: brief ? 1 : threads, spawnThread, signal, secondsLeft, warn };
   const cells = result.cells.map(({ name, machines }) => ({ name, machines }));
   const reports: FloorProgress[] = [];
   const work = (): number => reports.reduce((total, one) => total + one.work, result.work);
@@ -50,6 +53,7 @@ export async function addFloor(
     runs: countRuns(pool, RUNS),
     onReport(report, index) {
       reports[index] = report;
+      const travels = reports.flatMap(({ travel }) => travel ?? []);
       options.onProgress?.({
         intercell: result.moves.intercell,
         bound: result.bound?.intercell ?? null,
@@ -57,7 +61,7 @@ export async function addFloor(
         work: work(),
         seconds: result.seconds + elapsed(),
         cells: () => cells,
-        travel: shortest(reports)?.travel ?? null,
+        travel: travels.length > 0 ? Math.min(...travels) : null,
       });
     },
   });

@@ -22,7 +22,7 @@ export interface FloorPictureOptions extends PictureOptions {
 export const FRESH_PLAN =
   "The floor plan is a fresh one: it does not weigh the cost of moving machines, and a plan with less travel may exist.";
 
-const WIDEST_LINE = 9;
+const WIDEST_LINE = 11;
 const NARROWEST_PANEL = 320;
 const MOST_CELL_KEYS = 12;
 
@@ -51,7 +51,7 @@ export function drawFloors(
   };
 
   const panels = floors.map((floor, at) => {
-    const links = heaviestLinks(floor);
+    const links = mainLinks(floor);
     const drawn = drawPanel(floor, links, views[at], pens);
     const width = Math.max(drawn.width, NARROWEST_PANEL) - LEFT;
     const label = `${floor.title}: travel ${formatAmount(floor.travel)}`;
@@ -105,20 +105,26 @@ function indented({ width, height, body }: Picture): Picture {
   };
 }
 
-/** As many flows as can be told apart, the heaviest first. */
-function heaviestLinks({ links, stands }: Floor): Link[] {
-  const most = Math.min(100 + Math.floor(stands.length / 2), 600);
-  return links.toSorted((one, other) => other.moves - one.moves).slice(0, most);
+/** As many flows as can be told apart: those that travel most, and then the heaviest of the rest. */
+function mainLinks({ links, stands }: Floor): Link[] {
+  const half = Math.min(50 + Math.floor(stands.length / 8), 300);
+  const byMoves = (one: Link, other: Link): number => other.moves - one.moves;
+  return [...links.slice(0, half), ...links.slice(half).sort(byMoves).slice(0, half)].sort(byMoves);
 }
 
-function notesOn({ hall, links }: Floor, drawn: Link[], whole: boolean, unnamed: number): string {
-  const share = sum(drawn, ({ moves }) => moves) / sum(links, ({ moves }) => moves);
+function notesOn(
+  { hall, links, travel }: Floor,
+  drawn: Link[],
+  whole: boolean,
+  unnamed: number,
+): string {
+  const share = sum(drawn, ({ moves, distance }) => moves * distance) / travel || 0;
   return [
     hall &&
       !whole &&
       `The hall is ${formatNumber(hall.width)} × ${formatNumber(hall.depth)}, and the view is of the floor in use.`,
     drawn.length < links.length &&
-      `The ${drawn.length} heaviest of ${formatNumber(links.length)} flows are drawn, with ${formatShare(share)} of the moves.`,
+      `Of ${formatNumber(links.length)} flows, the ${drawn.length} that are heaviest or travel most are drawn, with ${formatShare(share)} of the travel.`,
     unnamed > 0 &&
       `There is no room for ${plural(unnamed, "name")}: point at a machine to see its name.`,
   ]

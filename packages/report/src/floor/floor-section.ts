@@ -50,7 +50,7 @@ export function floorSection({ given, result }: Study): Section | false {
   const { floor } = result;
   const limits =
     floor &&
-    ` ${floor.hall.aisle > 0 ? `Aisles are at least ${formatNumber(floor.hall.aisle)} wide` : "No room is kept for aisles"}, and a machine without a shape of its own is at most ${formatNumber(floor.hall.aspect)} times as long as it is wide.`;
+    ` ${floor.hall.aisle > 0 ? `Aisles are at least ${formatNumber(floor.hall.aisle)} wide` : "No room is kept for aisles"}, and a machine without a shape of its own is at most ${formatNumber(floor.hall.aspect)} times as long as it is wide. The machines of a cell may touch, so their sizes must include the room to work at them.`;
   return {
     title: "Floor",
     body: [

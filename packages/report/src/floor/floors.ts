@@ -12,7 +12,7 @@ import {
   type Plant,
   type Result,
 } from "@cell/model";
-import { expandMachines } from "@cell/model/internal";
+import { travelOf } from "@cell/model/internal";
 
 /** A machine on a floor. Like machines that share one position today stand in one block. */
 export interface Stand extends Block {
@@ -75,28 +75,27 @@ function plannedFloor(plant: Plant, cells: readonly Cell[], plan: FloorPlan): Fl
       count: 1,
     };
   });
-  const links = linksOf(plant, stands, new Map(stands.map(({ name }, index) => [name, index])));
+  const links = linksOf(plant, stands);
   return { ...plan, today: false, title: "Floor plan", stands, links };
 }
 
 function todaysFloor(given: Plant, result: Result, travel: number): Floor {
   const cellOf = cellsByMachine(currentCells(given) ?? []);
   const planned = new Map(result.floor?.machines.map((block) => [block.name, block]));
-  const singles = result.routing ? expandMachines(given) : given.machines.map((one) => [one]);
   const stands: Stand[] = [];
-  const standOf = new Map<string, number>();
-  for (const [row, machine] of given.machines.entries()) {
+  for (const machine of given.machines) {
     const { name, x, y, size } = machine;
     if (x === undefined || y === undefined) continue;
-    const [count, fixed] = [singles[row].length, isFixed(machine)];
+    const [count, fixed] = [(result.routing && machine.count) || 1, isFixed(machine)];
     const shape = (fixed && planned.get(name)) || machine;
     const { width = Math.sqrt(size), depth = Math.sqrt(size) } = shape;
     const [columns, rows] = gridOf(count);
-    for (const single of singles[row]) standOf.set(single.name, stands.length);
     const cell = cellOf.get(name) ?? null;
     stands.push({ name, x, y, width: columns * width, depth: rows * depth, cell, fixed, count });
   }
-  const links = linksOf(plantToday(given, result), stands, standOf);
+  // The travel is that of today's routing where each machine has its own position.
+  const routed = (result.current ? plantToday : plantOf)(given, result);
+  const links = linksOf(travelOf(routed) === travel ? routed : given, stands);
   return {
     today: true,
     title: "Today",
@@ -114,7 +113,8 @@ export function gridOf(count: number): [number, number] {
   return [columns, Math.ceil(count / columns)];
 }
 
-function linksOf(plant: Plant, stands: readonly Stand[], standOf: Map<string, number>): Link[] {
+function linksOf(plant: Plant, stands: readonly Stand[]): Link[] {
+  const standOf = new Map(stands.map(({ name }, index) => [name, index]));
   const places = plant.machines.map(({ name }) => standOf.get(name) ?? -1);
   const pairs = buildSparse(stands.length, (add) =>
     forEachMove(plant, (from, to, moves) => {

@@ -28,18 +28,20 @@ export interface View extends Extent {
 }
 
 /** The longer side of a floor, in pixels. Between the two, a usual machine gets `MACHINE_SIDE`. */
-const [SMALLEST, LARGEST] = [500, 2000];
-const MACHINE_SIDE = 40;
+const [SMALLEST, LARGEST] = [540, 2000];
+const MACHINE_SIDE = 44;
 
 /** A view of each floor, all to one scale. */
 export function viewsOf(floors: readonly Floor[]): View[] {
-  const extents = floors.map(extentOf);
+  const inUse = floors.map(extentInUse);
+  const used = max(inUse, ({ width, depth }) => Math.max(width, depth)) as number;
+  const extents = floors.map((floor, at) => wholeHall(floor, used) ?? inUse[at]);
   const longest = max(extents, ({ width, depth }) => Math.max(width, depth)) as number;
   const { stands } = floors[floors.length - 1];
   const usual =
     median(stands, ({ width, depth, count }) => Math.sqrt((width * depth) / count)) ?? 0;
   // Few machines on a large floor have room for their names beside them.
-  const roomy = 2 * MACHINE_SIDE * Math.sqrt(stands.length);
+  const roomy = (2 * MACHINE_SIDE * Math.sqrt(stands.length) * longest) / used;
   const wanted = Math.min(longest * (MACHINE_SIDE / usual), roomy, LARGEST);
   const scale = Math.max(SMALLEST, wanted) / longest;
   return extents.map((extent) => ({
@@ -55,19 +57,21 @@ export function viewsOf(floors: readonly Floor[]): View[] {
   }));
 }
 
-/** The hall, unless the machines stand in a small part of it, or beyond its walls. */
-function extentOf({ hall, stands }: Floor): Extent {
+/** The hall; null where the machines stand in a small part of it, or beyond its walls. */
+function wholeHall({ hall, stands }: Floor, used: number): Extent | null {
+  if (!hall || used < 0.3 * Math.max(hall.width, hall.depth)) return null;
+  const within = stands.every(({ x, y }) => x <= hall.width && y <= hall.depth);
+  return within ? { left: 0, near: 0, width: hall.width, depth: hall.depth, whole: true } : null;
+}
+
+/** What the machines cover, with a border. */
+function extentInUse({ stands }: Floor): Extent {
   const span = (centre: "x" | "y", side: "width" | "depth"): [number, number] => [
     min(stands, (one) => one[centre] - one[side] / 2) as number,
     max(stands, (one) => one[centre] + one[side] / 2) as number,
   ];
   const [[left, right], [near, far]] = [span("x", "width"), span("y", "depth")];
-  const used = Math.max(right - left, far - near);
-  if (hall && used > 0.4 * Math.max(hall.width, hall.depth)) {
-    const over = Math.max(-left, -near, right - hall.width, far - hall.depth);
-    if (over < 1e-6 * used) return { left: 0, near: 0, ...hall, whole: true };
-  }
-  const border = 0.06 * used || 1;
+  const border = 0.06 * Math.max(right - left, far - near) || 1;
   return {
     left: left - border,
     near: near - border,
