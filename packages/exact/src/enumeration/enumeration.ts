@@ -22,6 +22,9 @@ export function* enumerate(proof: Proof): Task {
   /** Depths by cells: the cost of each choice, and ∞ once it has been tried. */
   const untried = new Float64Array(nodeCount * maxCells);
 
+  /** Under a limit most offers fail, and they cost far more than the steps between them. */
+  let offered = false;
+
   const promises = (lowerBound: number): boolean => {
     if (!proof.best) return lowerBound < Infinity;
     const mayWinTie = proof.ties || Math.max(layout.cellCount, minCells) < proof.best.cellCount;
@@ -54,6 +57,7 @@ export function* enumerate(proof: Proof): Task {
     if (promising && layout.depth < nodeCount) listChoices();
     else {
       if (promising) proof.offer(layout.assignment);
+      offered ||= promising;
       layout.undo(cellCounts[depth]);
     }
     return true;
@@ -61,7 +65,8 @@ export function* enumerate(proof: Proof): Task {
 
   listChoices();
   while (advance()) {
-    if (layout.work < PAUSE) continue;
+    if (layout.work < PAUSE && !offered) continue;
+    offered = false;
     proof.work += layout.work;
     layout.work = 0;
     yield;

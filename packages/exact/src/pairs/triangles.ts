@@ -3,7 +3,7 @@ import type { PairTable } from "./pair-table.js";
 
 /** Only larger violations get a place. The threshold falls each round, so that the worst come first. */
 const VIOLATION = { first: 0.45, last: 0.02, fall: 0.93 };
-/** The room for triangles: so many per pair, up to the usual total, or so many per node if that is more. */
+/** The room for triangles is set by the pairs, up to the usual total or the total by nodes. */
 const ROOM = { perPair: 6, usual: 3e6, perNode: 100 };
 
 /**

@@ -6,7 +6,7 @@ const WORK_PER_CALL = 1e7;
 const MOST_CALLS = 200;
 const PRIMAL_SIMPLEX = 4;
 
-/** Linear programs on HiGHS, whose sparse factors are much quicker than a dense inverse on a large plant. */
+/** Linear programs on HiGHS, whose sparse factors need less work than a dense inverse. */
 export function highsPrograms(highs: Highs): CreateProgram {
   return (sides, meter) => new HighsProgram(highs, sides, meter);
 }

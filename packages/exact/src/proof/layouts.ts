@@ -9,7 +9,7 @@ const REPAIR_WORK = 1e6;
 const MOST_STARTS = 30;
 const STARTING_WORK = 1e7;
 
-/** Gives the proof something to beat: today's layout and the caller's, or else the best of some greedy ones. */
+/** Gives the proof layouts to beat: today's, and the caller's or else some greedy ones. */
 export function* offerStart(
   proof: Proof,
   { start, random }: Pick<SearchContext, "start" | "random">,

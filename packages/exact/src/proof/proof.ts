@@ -18,7 +18,7 @@ export const PAUSE = 1e5;
 
 /** The work between two steps. */
 const SLICE = 2e6;
-/** The runner may stop at any step once the optimum is known, so ties get this much work without one. */
+/** Once the optimum is known the runner may stop at any step, so ties first get this much work. */
 const UNBROKEN_WORK = 1e7;
 
 /**

@@ -23,8 +23,11 @@ export function* proveByRelocations(proof: Proof, today: Today): Task {
   const limits = { ...today, maxCells: proof.problem.maxCells };
   const search = new RelocationSearch(proof, today);
   let ceiling = Math.max(0, search.bound.evaluate(limits));
-  let rise = (proof.cutoff - ceiling) * FIRST_RISE;
   let lastWork = PAUSE;
+  proof.raiseBound(ceiling);
+  // One greedy descent gives a good layout early, which the low passes would not.
+  yield* search.explore(() => limits, Infinity, 1);
+  let rise = (proof.cutoff - ceiling) * FIRST_RISE;
   while (ceiling < proof.cutoff) {
     proof.raiseBound(ceiling);
     // Without a layout the gap is unknown, and the search may have to show that none exists.
@@ -36,11 +39,12 @@ export function* proveByRelocations(proof: Proof, today: Today): Task {
   proof.finish();
 }
 
-/** Among the layouts that tie with the best, finds the least spent, then the fewest moves, then the fewest cells. */
+/** Of the layouts that tie with the best, finds the least spent, then the fewest moves and cells. */
 export function* findLightest(proof: Proof, today: Today): Task {
   const { maxCells } = proof.problem;
   const search = new RelocationSearch(proof, today);
   const lighter: ((best: Layout, moved: number, spent: number) => Limits)[] = [
+    // Costs lie on a grid, so this allows any lower sum. Below 0 the pass ends at once.
     (_, __, spent) => ({ ...today, maxCells, budget: spent * (1 - 2 ** -52) || -1 }),
     (_, moved, spent) => ({ relocate: moved - 1, budget: spent, maxCells }),
     (best, moved, spent) => ({ relocate: moved, budget: spent, maxCells: best.cellCount - 1 }),
@@ -69,11 +73,14 @@ class RelocationSearch {
     this.bound = new RelocationBound(this.layout);
   }
 
-  /** Offers the layouts within the limits that cut under `ceiling`, and gives the work that this took. */
-  *explore(limits: () => Limits, ceiling: number): Task<number> {
+  /**
+   * Offers the layouts within the limits that cut under `ceiling`, trying at most `width` labels for
+   * each node. It gives the work that this took.
+   */
+  *explore(limits: () => Limits, ceiling: number, width: number = Infinity): Task<number> {
     const { proof, layout } = this;
     const { savings } = this.bound;
-    const path = this.branch(limits(), ceiling);
+    const path = this.branch(limits(), ceiling, width);
     let work = 0;
     while (path.length > 0) {
       const { node, labels } = path[path.length - 1];
@@ -82,7 +89,7 @@ class RelocationSearch {
       if (!next) path.pop();
       else if (next.lowerBound < Math.min(ceiling, proof.cutoff)) {
         layout.decide(node, next.label);
-        path.push(...this.branch(limits(), ceiling));
+        path.push(...this.branch(limits(), ceiling, width));
       }
       if (savings.work < PAUSE && path.length > 0) continue;
       work += savings.work;
@@ -94,7 +101,7 @@ class RelocationSearch {
   }
 
   /** Offers the layout as it stands, and gives the next choice, unless the bound rules the branch out. */
-  private branch(limits: Limits, ceiling: number): Choice[] {
+  private branch(limits: Limits, ceiling: number, width: number): Choice[] {
     const { proof, layout, bound } = this;
     const lowerBound = bound.evaluate(limits);
     if (lowerBound === Infinity) return [];
@@ -121,6 +128,6 @@ class RelocationSearch {
       labels.unshift({ label: home[node], lowerBound });
     }
     savings.work += 20 * layout.labelCount;
-    return [{ node, labels }];
+    return [{ node, labels: labels.slice(-width) }];
   }
 }

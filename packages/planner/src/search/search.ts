@@ -5,7 +5,7 @@ import { shareProblem } from "../threads/share.js";
 import type { Job } from "./job.js";
 import { runsWithoutTime } from "./strategy.js";
 
-/** Runs a search from several seeds, on this thread and others. This one does `first` before it joins in. */
+/** Runs a search from several seeds, on this thread and others. This one starts with `first`. */
 export async function search(
   job: Job,
   solver: SearchName,
