@@ -34,7 +34,10 @@ async function bruteForce(shop) {
     for (const groups of partitions(placed)) {
       if (groups.some((group) => group.length > shop.rules.max)) continue;
       const placement = plant.machines.map((_, at) => groups.findIndex((it) => it.includes(at)));
-      const { cells } = matchToday(plant, cellsOf(plant, placement), shop.rules);
+      const numbered = cellsOf(plant, placement);
+      const dividesPin = new Set(numbered.map(({ name }) => name)).size < groups.length;
+      if (dividesPin) continue;
+      const { cells } = matchToday(plant, numbered, shop.rules);
       if (checkCells(shop, cells, bought).violations.length > 0) continue;
       const { moves } = runToEnd(routeCells(highs, shop, cells, bought));
       scores.push(scoreOf(shop, { cells, bought, moves }));

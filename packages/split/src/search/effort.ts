@@ -25,17 +25,16 @@ const PROOF = { promised: 12, tried: 20 };
 const MEDIUM_PLANT = 45;
 /** Past so many nodes, scoring one layout exactly takes too long for a descent. */
 const LARGE_PLANT = 200;
-const WORK_PER_NODE = 9e6;
+/** The work for each node grows with the number of visits, up to a limit, and so does that for all. */
+const WORK = { perNodeAndVisit: 2e4, perNode: 9e6, most: 4e9 };
 
 /** `effort` and `proof` multiply the usual work. */
 export function effortFor(problem: SplitProblem, effort: number, proof: number): Effort {
-  const { ownedCount, pieces } = problem;
+  const { ownedCount, demand } = problem;
   const small = ownedCount <= PROOF.promised;
-  const total =
-    effort *
-    (small
-      ? 50 * ownedCount ** 2 * pieces.trips.length
-      : Math.min(WORK_PER_NODE * ownedCount, 4e9));
+  const perVisit = small ? 50 * ownedCount : WORK.perNodeAndVisit;
+  const perNode = Math.min(perVisit * (50 + demand.trips.length), WORK.perNode);
+  const total = effort * Math.min(perNode * ownedCount, WORK.most);
   const medium = ownedCount <= MEDIUM_PLANT;
   const round = (share: number, runs: number, hot: number, cold: number): Round => ({
     runs,

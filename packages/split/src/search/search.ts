@@ -16,6 +16,8 @@ export interface Found {
   readonly cells: Cell[];
   readonly bought: Purchase[];
   readonly optimal: boolean;
+  /** A lower bound on intercell moves; null where none above 0 is known. */
+  readonly bound: number | null;
 }
 
 const WORK_PER_STEP = 2e5;
@@ -89,7 +91,11 @@ class Search {
     }
     if (!incumbent.best) throw noLayout(complete, failure);
     const optimal = (complete || this.meetsBound) && !host.meter.inexact;
-    return { ...describeLayout(shop, problem, incumbent.best.layout), optimal };
+    return { ...describeLayout(shop, problem, incumbent.best.layout), optimal, bound: this.bound };
+  }
+
+  private get bound(): number | null {
+    return this.lowerBound > 0 && !this.host.meter.inexact ? this.lowerBound : null;
   }
 
   private get secondsLeft(): number {
