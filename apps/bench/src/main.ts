@@ -1,5 +1,6 @@
 import { CellError } from "@cell/model";
 import { Command, CommanderError } from "commander";
+import { floorCommand } from "./floor.js";
 import { metisCommand } from "./metis/command.js";
 import { networksCommand } from "./networks/command.js";
 import { paperCommand } from "./paper/command.js";
@@ -7,6 +8,7 @@ import { proofsCommand } from "./proofs.js";
 import { readingCommand } from "./reading.js";
 import { recordsCommand } from "./records/command.js";
 import { shopCommand } from "./shop.js";
+import { splitCommand } from "./split.js";
 import { startupCommand } from "./startup.js";
 import { threadsCommand } from "./threads.js";
 
@@ -17,6 +19,8 @@ const COMMANDS = [
   networksCommand,
   recordsCommand,
   shopCommand,
+  splitCommand,
+  floorCommand,
   threadsCommand,
   startupCommand,
   readingCommand,
