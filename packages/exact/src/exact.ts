@@ -19,8 +19,14 @@ export async function createExact({ locateFile }: ExactSetup = {}): Promise<Solv
   return exactSolver(await loadHighs(locateFile));
 }
 
-/** The exact solver. Without `highs`, it is slower on the plants that gain from HiGHS. */
-export function exactSolver(highs: CreateProgram = denseSimplex): Solver<ExactOptions> {
+/**
+ * The exact solver. Without `highs`, it is slower on the plants that gain from HiGHS. It gives up a
+ * proof after `work`, which unlike the runner's limit does not cut short the choice among equal optima.
+ */
+export function exactSolver(
+  highs: CreateProgram = denseSimplex,
+  work: number = Infinity,
+): Solver<ExactOptions> {
   return {
     ...exactInfo,
     *search(problem: Problem, context: SearchContext<ExactOptions>): Generator<Step> {
@@ -29,7 +35,7 @@ export function exactSolver(highs: CreateProgram = denseSimplex): Solver<ExactOp
       const proof = new Proof(problem);
       function* steps(): Task {
         yield* offerStart(proof, context);
-        yield* prove(proof, method, { createProgram, listLimit });
+        yield* prove(proof, method, { createProgram, listLimit }, work);
       }
       yield* proof.report(steps(), context.stopped);
     },

@@ -3,7 +3,12 @@ import { isLimited, relocationOf, sum } from "@cell/model/internal";
 import { enumerate } from "./enumeration/enumeration.js";
 import { proofOutlook } from "./outlook.js";
 import { proveByPairs } from "./pairs/pairs.js";
-import { gainsFromHighs, type PartitionSetup, proveByPartition } from "./partition/partition.js";
+import {
+  gainsFromHighs,
+  MOST_DENSE,
+  type PartitionSetup,
+  proveByPartition,
+} from "./partition/partition.js";
 import type { Proof, Task } from "./proof/proof.js";
 import { findLightest, proveByRelocations } from "./relocations/relocations.js";
 
@@ -17,31 +22,43 @@ interface Method {
 
 /** Up to this many nodes, enumeration takes turns with the other methods. */
 const MOST_ENUMERATED_IN_TURNS = 64;
-/** The choice among equal optima gets this much work, and as much again as the proof took. */
-const TIE_WORK = 3e7;
+/** The choice among equal optima gets as much work as the proof took, and this much more. */
+const TIE_WORK = { forMoves: 3e7, forCells: 3e6 };
 
-/** Proves the optimum by the named method, or by all in turns, and then breaks the tie. */
-export function* prove(proof: Proof, method: string, setup: PartitionSetup): Task {
-  const { problem } = proof;
-  const { today } = problem;
-  const trivial = proofOutlook(problem) === "trivial";
+/** Proves the optimum by the named method, or by all in turns, within `work`. Then it breaks the tie. */
+export function* prove(
+  proof: Proof,
+  method: string,
+  setup: PartitionSetup,
+  work: number = Infinity,
+): Task {
+  const { today } = proof.problem;
+  const trivial = proofOutlook(proof.problem) === "trivial";
   const chosen = method === "auto" && trivial ? "enumeration" : method;
   // Left to run to its end, enumeration also finds the fewest cells among equal optima.
   if (!today && chosen === "enumeration") return yield* enumerate(proof);
 
   const methods = methodsFor(proof, chosen, setup);
   if (today && isLimited(today)) methods.unshift(beside(methods, proveByRelocations(proof, today)));
-  yield* takeTurns(proof, methods, Infinity);
-  if (!(today && proof.best && proof.settled)) return;
-  if (relocationOf(today, proof.best).moved === 0 && proof.best.cellCount === problem.minCells) {
-    return;
-  }
+  yield* takeTurns(proof, methods, work);
+  if (!(proof.settled && canLoseTie(proof))) return;
 
   proof.admitTies();
-  // A lower bound rules nothing out where nothing is cut.
-  const rivals = proof.cut > 0 || trivial ? methodsFor(proof, chosen, setup) : [];
-  rivals.unshift(beside(rivals, findLightest(proof, today)));
-  yield* takeTurns(proof, rivals, trivial ? Infinity : 2 * proof.work + TIE_WORK);
+  // Where nothing is cut, a lower bound rules nothing out.
+  const small = proof.problem.nodeCount <= MOST_ENUMERATED_IN_TURNS;
+  const rivals =
+    proof.cut > 0 || small ? methodsFor(proof, proof.cut > 0 ? chosen : "enumeration", setup) : [];
+  if (today) rivals.unshift(beside(rivals, findLightest(proof, today)));
+  const extra = today ? TIE_WORK.forMoves : TIE_WORK.forCells;
+  yield* takeTurns(proof, rivals, trivial ? Infinity : 2 * proof.work + extra);
+}
+
+/** On a plant that is large enough for HiGHS, a cell fewer is not worth a second proof. */
+function canLoseTie({ problem, best }: Proof): boolean {
+  const { today, minCells, nodeCount } = problem;
+  if (!best) return false;
+  if (today) return best.cellCount > minCells || relocationOf(today, best).moved > 0;
+  return best.cellCount > minCells && nodeCount <= MOST_DENSE;
 }
 
 function methodsFor(proof: Proof, chosen: string, setup: PartitionSetup): Method[] {

@@ -3,6 +3,7 @@ import { bruteForce, problems } from "@cell/testkit";
 import fc from "fast-check";
 import loadHighs from "highs";
 import { expect, test } from "vitest";
+import { exactSolver } from "../src/exact.js";
 import { enumeration, quickBound } from "../src/index.js";
 import { proveByPairs } from "../src/pairs/pairs.js";
 import { denseSimplex } from "../src/partition/dense-simplex.js";
@@ -91,15 +92,18 @@ test("a proof does not rest on the prices that HiGHS gives", () => {
   );
 });
 
-test("enumeration finds the fewest cells among equal optima", () => {
-  fc.assert(
-    fc.property(problems({ flows: ["whole"] }), (it) => {
-      const { best } = bruteForce(it);
-      const { layout } = runToEnd(run(it.problem, enumeration));
-      if (it.rules.cells !== "fewest") expect(layout?.cellCount).toBe(best?.cellCount);
-    }),
-  );
-});
+test.each(["enumeration", "partition"])(
+  "%s finds the fewest cells among equal optima",
+  (method) => {
+    fc.assert(
+      fc.property(problems({ flows: ["whole"] }), (it) => {
+        const { best } = bruteForce(it);
+        const { layout } = runToEnd(run(it.problem, exactSolver(), { options: { method } }));
+        if (it.rules.cells !== "fewest") expect(layout?.cellCount).toBe(best?.cellCount);
+      }),
+    );
+  },
+);
 
 test("the quick bound lies between the shared flow and the optimum", () => {
   fc.assert(

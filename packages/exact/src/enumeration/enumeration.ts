@@ -10,7 +10,7 @@ const ROUNDING = 2e-15;
 
 /** Places one node after another, in each cell that could still lead to a better layout. */
 export function* enumerate(proof: Proof): Task {
-  const { nodeCount, minCells, maxCells } = proof.problem;
+  const { nodeCount, minCells, maxCells, today } = proof.problem;
   if (nodeCount > MOST_ENUMERATED) {
     throw new InputError(
       `Enumeration takes at most ${MOST_ENUMERATED} machines or joined groups, and this plant has ${nodeCount}. Use another method.`,
@@ -27,7 +27,8 @@ export function* enumerate(proof: Proof): Task {
 
   const promises = (lowerBound: number): boolean => {
     if (!proof.best) return lowerBound < Infinity;
-    const mayWinTie = proof.ties || Math.max(layout.cellCount, minCells) < proof.best.cellCount;
+    const mayWinTie =
+      (proof.ties && today) || Math.max(layout.cellCount, minCells) < proof.best.cellCount;
     return mayWinTie
       ? lowerBound <= proof.cut * (1 + ROUNDING)
       : lowerBound < proof.cut * (1 - ROUNDING);

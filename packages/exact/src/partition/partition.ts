@@ -15,7 +15,7 @@ import { inGroups, inNodes, startFromBest } from "./warm-start.js";
 const MOST_PARTITIONED = 400;
 
 /** Up to this many nodes, the dense simplex method is about as quick as HiGHS, and needs no loading. */
-const MOST_DENSE = 70;
+export const MOST_DENSE = 70;
 
 export interface PartitionSetup {
   readonly createProgram: CreateProgram;

@@ -39,7 +39,7 @@ export class Proof {
   private complete: boolean = false;
   private readonly unshared: Problem;
 
-  constructor(readonly problem: Problem) {
+  constructor(public problem: Problem) {
     this.unshared = { ...problem, sharedFlow: 0 };
     this.grain = flowGrain(problem);
     this.lowerBound = quickCutBound(problem);
@@ -88,6 +88,9 @@ export class Proof {
 
   /** Once the optimum is proved, opens the search again for the layouts that tie with it. */
   admitTies(): void {
+    const { problem, best } = this;
+    // Without today's layout, only fewer cells can win a tie.
+    if (best && !problem.today) this.problem = { ...problem, maxCells: best.cellCount - 1 };
     this.ties = true;
     this.complete = false;
   }

@@ -48,7 +48,10 @@ async function searchAndProve(job: Job, trivial: boolean): Promise<void> {
     await search(brief, chooseSearch(problem), { effort: effort * FIRST_TRY.effort });
     if (trivial) return prove(job);
     await prove(job, { work: Math.min(proof, 1) * FIRST_TRY.work, signal: brief.signal });
-    if (found.settled) return;
+    // Where nothing is cut, what is left is to pack the cells, and the search does that better.
+    const { layout } = found.progress;
+    const loose = layout?.intercell === problem.sharedFlow && layout.cellCount > problem.minCells;
+    if (found.settled) return loose ? searchWell(withinShare(job, SHARE.firstSearch)) : undefined;
   }
   // The usual effort comes first even under a time limit, since a proof needs a layout to beat.
   await searchWell(withinShare(job, SHARE.firstSearch));
@@ -85,7 +88,7 @@ async function searchAndBound(job: Job, proof: number): Promise<void> {
   const { least, perFlow, most } = BOUND_WORK;
   const work = proof * Math.min(most, Math.max(least, perFlow * job.problem.flows.weight.length));
   const { signal } = withinShare(job, SHARE.boundOnly);
-  const bound = (): Promise<void> => prove(job, { work, signal }, "pairs");
+  const bound = (): Promise<void> => prove(job, { work, signal, method: "pairs" });
   if (job.secondsLeft() < Infinity) return searchWell(job, bound);
   await searchWell(job);
   await bound();

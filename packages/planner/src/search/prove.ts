@@ -1,31 +1,44 @@
 import { messageOf, NO_PROGRESS, run, type Solver, type Stop } from "@cell/model";
 import { drive } from "../threads/drive.js";
 import type { Job } from "./job.js";
+import { isSmall } from "./strategy.js";
+
+/** How far to go with a proof. */
+interface Attempt extends Pick<Stop, "work" | "signal"> {
+  /** The exact solver's option. Only `auto` loads HiGHS. */
+  readonly method?: "auto" | "pairs";
+}
 
 /** The exact solver, with HiGHS only where the plant gains from it and it can be loaded. */
-export async function exactFor({ problem, locateFile, warn }: Job): Promise<Solver> {
+export async function exactFor(job: Job, { work, method = "auto" }: Attempt = {}): Promise<Solver> {
   const { exactSolver, gainsFromHighs, loadHighs } = await import("@cell/exact/internal");
+  const wanted = method === "auto" && gainsFromHighs(job.problem);
   try {
-    return exactSolver(gainsFromHighs(problem) ? await loadHighs(locateFile) : undefined);
+    return exactSolver(wanted ? await loadHighs(job.locateFile) : undefined, work);
   } catch (error) {
-    warn(`${messageOf(error)} The proof went on without it, which is slower.`);
-    return exactSolver();
+    job.warn(`${messageOf(error)} The proof went on without it, which is slower.`);
+    return exactSolver(undefined, work);
   }
 }
 
+/** An optimal layout may still lose a tie, to one that moves fewer machines or has fewer cells. */
+function isFinal({ problem, found }: Job): boolean {
+  const { impossible, optimal, layout } = found.progress;
+  const fewestCells = layout?.cellCount === problem.minCells || !isSmall(problem);
+  return impossible || (optimal && !problem.today && fewestCells);
+}
+
 /** Runs the exact solver from the best layout so far, unless there is nothing left to prove. */
-export async function prove(job: Job, stop: Stop = {}, method: string = "auto"): Promise<void> {
-  const { problem, found, seed, signal } = job;
-  // An equally good layout may still move fewer machines.
-  const done = problem.today ? found.progress.impossible : found.settled;
-  if (done || signal.aborted || job.secondsLeft() === 0) return;
+export async function prove(job: Job, attempt: Attempt = {}): Promise<void> {
+  const { problem, found, seed } = job;
+  const { signal = job.signal, method = "auto" } = attempt;
+  if (isFinal(job) || job.signal.aborted || job.secondsLeft() === 0) return;
   const report = found.slot();
   try {
-    const { exactSolver } = await import("@cell/exact/internal");
-    const solver = method === "auto" ? await exactFor(job) : exactSolver();
+    const solver = await exactFor(job, attempt);
     const start = found.progress.layout?.assignment;
-    const settings = { signal, ...stop, seed, start, options: { method } };
-    report(await drive(run(problem, solver, { ...settings, seconds: job.secondsLeft() }), report));
+    const settings = { signal, seed, start, options: { method }, seconds: job.secondsLeft() };
+    report(await drive(run(problem, solver, settings), report));
   } catch (error) {
     // The search's layout is still good, so it is not lost along with the proof.
     report(NO_PROGRESS);
