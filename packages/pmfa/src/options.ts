@@ -29,7 +29,7 @@ export type PmfaOptions = {
   apartPenalty: number;
   /**
    * How many cells the network has beyond the fewest, if the count is free. Default: as many as
-   * keep tightly linked groups whole.
+   * keep tightly linked groups whole, and with the adaptive penalty at least one for every twenty.
    */
   spareCells: number | null;
   /**
@@ -105,7 +105,7 @@ export const OPTIONS: OptionSpecs<PmfaOptions> = {
   },
   spareCells: {
     description:
-      "How many cells the network has beyond the fewest, if the count is free. Default: as many as keep tightly linked groups whole",
+      "How many cells the network has beyond the fewest, if the count is free. Default: as many as keep tightly linked groups whole, and with the adaptive penalty at least one for every twenty",
     default: null,
     min: 0,
     integer: true,

@@ -23,6 +23,8 @@ const PATIENCE = 5;
 const NEARLY = 0.95;
 
 const LIVE_CELLS = 4;
+/** If every cell of a large plant had to be full, many groups would be split just to fill them. */
+const SPARE_SHARE = 1 / 20;
 
 /**
  * Under a limit on relocation, most nodes are decided from the start. Saturation is therefore
@@ -53,7 +55,11 @@ export class PottsNetwork implements Sweeper {
     own: readonly WeightedTerm[],
   ) {
     const fixed = options.sizePenalty === "fixed";
-    const cellCount = columnCount(problem, options.spareCells);
+    const spare = options.spareCells ?? (fixed ? 0 : Math.floor(SPARE_SHARE * problem.minCells));
+    const cellCount = Math.max(
+      columnCount(problem, options.spareCells),
+      columnCount(problem, spare),
+    );
     const width = Math.min(cellCount, options.liveCells ?? (fixed ? cellCount : LIVE_CELLS));
     this.order = random.permutation(problem.nodeCount);
     this.state = new LiveState(problem, cellCount, width, random);
