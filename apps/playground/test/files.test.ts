@@ -116,8 +116,8 @@ inBrowser("files", (visit) => {
     expect(await other.button("Pin Saw").getAttribute("aria-pressed")).toBe("true");
     expect((await other.download("Save study")).bytes.length).toBe(saved.bytes.length);
 
-    await other.choose("Open study", "next.json", STUDY.replace('"version": 1', '"version": 2'));
-    expect(await other.page.getByRole("alert").innerText()).toContain("version 2");
+    await other.choose("Open study", "next.json", STUDY.replace('"version": 1', '"version": 3'));
+    expect(await other.page.getByRole("alert").innerText()).toContain("version 3");
     await other.choose("Open study", "odd.json", STUDY.replaceAll('"Lathe"', '"Ghost"'));
     expect(await other.page.getByRole("alert").innerText()).toContain("odd.json is damaged");
     expect(await other.result()).toEqual(before);

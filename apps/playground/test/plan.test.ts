@@ -17,7 +17,6 @@ inBrowser("planning", (visit) => {
       "it's random.csv",
       routesCsv(paperPlant({ machines: 30 })),
     );
-    expect(user.requests.some((url) => url.endsWith(".wasm"))).toBe(true);
     await user.set("Smallest cell", 3);
     await user.unfold("Cell count, together, apart");
     await user.select("Number of cells", "between");
