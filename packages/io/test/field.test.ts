@@ -50,6 +50,14 @@ describe("a file reads like a clean one", () => {
       "a table of times below",
       `${ROUTES}\n\nTimes\nPart,Step 1,Step 2,Step 3\nP,1.5,2,3\nQ,4,2.5,`,
     ],
+    [
+      "a table below, with the part last",
+      "Step 3,Step 2,Step 1,Part\nC,B,A,P\n,A,C,Q\n\nStock,,Size,Part\n4,,7,P",
+    ],
+    [
+      "a header of two rows, with the part last",
+      ",,Process,Part\nStep 3,Step 2,Step 1,\nC,B,A,P\n,A,C,Q",
+    ],
     ["notes below", `${ROUTES}\n\nNotes\nChecked by,JS\nSee also,drawing`],
     ["a header whose second row counts", "Routes\n\nPart,Operations,,\nNo.,1,2,3\nP,A,B,C\nQ,C,A,"],
     ["the current and the next station", table("Current Station,Next Station", ...MOVES)],
@@ -189,6 +197,11 @@ test("a header with a space in it does not shift the columns", async () => {
   const text = "#Jobs: 1\n#Machines: 2\njob id  Op 1  Op 2\n     J     2     1";
   expect(await routes(text)).toEqual(["J 1: 2 > 1"]);
   expect((await refusal("job id Op1 Op2\nJ 2 1")).message).toContain("only spaces");
+});
+
+test("a word in a chart under other rows is named", async () => {
+  const text = ",,A,B,C\narea:,,6,8,4\n,A,0,many,0\n,B,0,0,1\n,C,1,0,0";
+  expect((await refusal(text)).message).toMatch(/row 3.*"many" is not a number/);
 });
 
 test("a chart of numbered machines leaves out a row of areas", async () => {

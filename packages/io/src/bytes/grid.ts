@@ -1,5 +1,6 @@
 import { checkLimit, type Origin } from "../origin.js";
 import { cleanText } from "./clean-text.js";
+import { TextIndex } from "./text-index.js";
 
 /**
  * A column, as a list of texts and each row's place in that list. Exports repeat themselves, so
@@ -37,7 +38,7 @@ class ColumnBuilder implements Column {
   readonly values: string[] = [""];
   readonly lines: Map<number, string[]> = new Map();
   codes: Int32Array = new Int32Array(0);
-  private readonly known: Map<string, number> = new Map();
+  private readonly known: TextIndex = new TextIndex();
   private lastText = "";
   private lastCode = 0;
 
@@ -65,7 +66,7 @@ class ColumnBuilder implements Column {
     if (code > 0 && text !== raw && raw.trim().includes("\n")) {
       this.lines.set(code, raw.split("\n").map(cleanText));
     }
-    if (this.known.size < MOST_REMEMBERED) this.known.set(raw, code);
+    if (this.known.size < MOST_REMEMBERED) this.known.add(raw, code);
     return code;
   }
 }

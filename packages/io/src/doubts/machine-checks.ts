@@ -98,7 +98,7 @@ export const machinesAreAmounts: Check = (attempt) => {
 /** Columns headed O1, O2 hold machines, and are none. */
 export const machinesAreSteps: Check = (attempt) => {
   const names = namesOf(attempt);
-  const { shape, options, plant } = attempt;
+  const { shape, options } = attempt;
   if (
     !isGuessed(attempt) ||
     shape === "from-to-chart" ||
@@ -106,7 +106,12 @@ export const machinesAreSteps: Check = (attempt) => {
   )
     return undefined;
   // Stations of a line may well be called OP10 and OP20.
-  if (shape !== "matrix" && !hasOperationRows(shape) && plant.routes.length > 0) return undefined;
+  if (
+    shape !== "matrix" &&
+    !hasOperationRows(shape) &&
+    !mostly(names, (name) => /^step/i.test(name))
+  )
+    return undefined;
   const doubt = lookLike(attempt, "the steps of a route", names, false);
   return shape === "matrix" && !options.shape
     ? { ...doubt, rivals: [{ shape: "route-columns" }] }

@@ -62,14 +62,16 @@ export function toRoute(
       table.roles.demand,
     );
   }
-  const route = { part, demand: table.roles.demand ? demand : 1, machines };
-  const batch = table.roles.batch ? agreed(table, group, "batch", amounts.batch) : Number.NaN;
-  if (order === undefined && routing === undefined && Number.isNaN(batch)) return route;
-  return {
-    ...route,
-    ...(order === undefined ? {} : { order }),
-    ...(Number.isNaN(batch) ? {} : { batch }),
-    ...(routing ? { name: routing } : {}),
-    ...(isAlternate ? { isAlternate } : {}),
+  // Fields are set one by one, since spreading them is slow over a million rows.
+  const route: { -readonly [Key in keyof Draft]: Draft[Key] } = {
+    part,
+    demand: table.roles.demand ? demand : 1,
+    machines,
   };
+  const batch = table.roles.batch ? agreed(table, group, "batch", amounts.batch) : Number.NaN;
+  if (order !== undefined) route.order = order;
+  if (!Number.isNaN(batch)) route.batch = batch;
+  if (routing) route.name = routing;
+  if (isAlternate) route.isAlternate = true;
+  return route;
 }

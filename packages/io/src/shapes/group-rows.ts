@@ -40,6 +40,17 @@ function partsOfOrders(
   return parts;
 }
 
+/** Gives each group its rows by a counting sort, which is quicker than growing every list at once. */
+function fillGroups(groups: readonly { rows: number[] }[], rows: Rows, groupAt: Int32Array): void {
+  const ends = new Int32Array(groups.length + 1);
+  for (let place = 0; place < rows.length; place++) ends[groupAt[place] + 1]++;
+  for (let group = 1; group < ends.length; group++) ends[group] += ends[group - 1];
+  const sorted: number[] = new Array(rows.length).fill(0);
+  for (let place = 0; place < rows.length; place++) sorted[ends[groupAt[place]]++] = rows[place];
+  for (const [place, group] of groups.entries())
+    group.rows = sorted.slice(ends[place - 1] ?? 0, ends[place]);
+}
+
 /** Gathers the rows by order, or else by part. A blank continues the row above. */
 export function groupRows(table: Table): Group[] {
   const { roles, rows } = table;
@@ -60,6 +71,7 @@ export function groupRows(table: Table): Group[] {
     furtherKeys.set(pair, key);
     return key;
   };
+  const groupAt = new Int32Array(rows.length);
   const continued: number[] = [];
   let [part, order, last, returns] = [-1, -1, -1, 0];
   for (let place = 0; place < rows.length; place++) {
@@ -91,8 +103,9 @@ export function groupRows(table: Table): Group[] {
       );
     } else if (byKey[key] !== last) returns++;
     last = byKey[key];
-    groups[last].rows.push(row);
+    groupAt[place] = last;
   }
+  fillGroups(groups, rows, groupAt);
 
   table.warnings.push(...parts.warnings("part"), ...orders.warnings("order"));
   if (furtherKeys.size > 0) {

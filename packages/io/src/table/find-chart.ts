@@ -35,12 +35,15 @@ export function findChart({ columns, rowNumbers }: Grid): Chart | undefined {
       );
       const rows = [...new Set(body.map(rowFor))].sort((one, other) => one - other);
       if (rows.length < 2 || rows.length < 0.6 * named.length) continue;
-      const below = [header + 1, rows[0] - 1, ...rows.slice(0, 5)].filter((row) => row > header);
+      const below = [...new Set([header + 1, rows[0] - 1, ...rows.slice(0, 5)])].filter(
+        (row) => row > header,
+      );
       const cells = below.flatMap((row) => body.map((one) => textAt(one, row)));
-      if (
-        cells.some(looksNumeric) &&
-        !cells.some((text) => /\p{L}/u.test(text) && !/^(x|n\/?a)$/i.test(text))
-      )
+      const words = cells.filter(
+        (text) => /\p{L}/u.test(text) && !looksNumeric(text) && !/^(x|n\/?a)$/i.test(text),
+      );
+      // One word is a fault in the chart, which its reader will name.
+      if (cells.some(looksNumeric) && words.length <= (rows.length > 2 ? 1 : 0))
         return { header, labels, rows };
     }
   }

@@ -75,7 +75,7 @@ function isSeries(columns: Grid["columns"], row: number): boolean {
   return texts.some(
     (text, place) =>
       (/^(op\w*|step)\W*1$/i.test(text) || (text === "1" && isOverWords(place))) &&
-      texts[place + 1] === text.replace("1", "2"),
+      [texts[place + 1], texts[place - 1]].includes(text.replace("1", "2")),
   );
 }
 

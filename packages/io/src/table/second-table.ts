@@ -53,7 +53,12 @@ function isOtherHeader(table: Table, place: number, score: HeaderScore): boolean
 /** Finds a table under the first, after empty rows or from a header that begins like the first one. */
 export function findSecondTable(table: Table, score: HeaderScore): SecondTable | undefined {
   const { rows, header, sheet } = table;
-  const lead = table.fields.find(({ codes }) => codes[header] > 0);
+  const owner = table.fields.find(({ matches }) =>
+    matches.some(({ role, loose }) => !loose && /^(part|order)$/.test(role)),
+  );
+  const lead = owner ?? table.fields.find(({ codes }) => codes[header] > 0);
+  const repeatsLead = (row: number): boolean =>
+    lead !== undefined && lead.codes[row] > 0 && lead.codes[row] === lead.codes[header];
   const gapAt = (row: number): number => sheet.rowNumbers[row] - sheet.rowNumbers[row - 1];
   // Some programs leave an empty row after every row.
   const usual = Math.min(...Array.from(rows.subarray(0, 50), gapAt));
@@ -61,7 +66,7 @@ export function findSecondTable(table: Table, score: HeaderScore): SecondTable |
   for (let place = 1; place < rows.length; place++) {
     const row = rows[place];
     const isAfterGap = gapAt(row) > usual || row - rows[place - 1] > 1;
-    if (isAfterGap || (lead && lead.codes[row] === lead.codes[header])) starts.push(place);
+    if (isAfterGap || repeatsLead(row)) starts.push(place);
   }
   starts.splice(MOST_GAPS, starts.length - 2 * MOST_GAPS);
   for (const start of starts) {
@@ -70,7 +75,10 @@ export function findSecondTable(table: Table, score: HeaderScore): SecondTable |
       place++;
     const row = rows[place];
     if (place > start && NOTES.test(cellsOf(table, rows[start])[0])) return { start: rows[start] };
-    if (isOtherHeader(table, place, score)) return { start: rows[start], header: row };
+    // A part may be called "Part", but hardly after an empty row or a title.
+    const isNamed =
+      owner && repeatsLead(row) && (gapAt(row) > usual || cellsOf(table, row - 1).length < 2);
+    if (isNamed || isOtherHeader(table, place, score)) return { start: rows[start], header: row };
     // A table of times under that of machines may have the very same header.
     const turned = table.fields.filter((field) =>
       turnsToFigures(field, rows.subarray(0, start), row),

@@ -2,7 +2,7 @@ import { keyOf } from "./names.js";
 
 const BRACKETS = /^\[([^[\]]*)\]$|^\{([^{}]*)\}$|^\(([^()]*)\)$/;
 /** Hardly any name holds one of these. */
-const SURE: readonly RegExp[] = [/;/, /\|/, / (?:or|oder|ou) /i];
+const SURE: readonly RegExp[] = [/(?<!&\w{2,8});/, /\|/, / (?:or|oder|ou) /i];
 /** These also occur within names, as in "Lathe, large" and "Cut/Deburr". */
 const LIKELY: readonly RegExp[] = [/,/, /\//, /\+/, / /];
 
