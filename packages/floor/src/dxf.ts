@@ -1,6 +1,6 @@
 import { type Block, type FloorPlan, printable } from "@cell/model";
 
-/** The layers, with their colours in AutoCAD's index: black or white, blue, grey, and the first. */
+/** The layers, with their colours in AutoCAD's index: 7 is black or white, 5 blue and 8 grey. */
 const LAYERS = { HALL: 7, CELLS: 5, MACHINES: 8, LABELS: 7 };
 /** A generous width of a letter in CAD's standard font, as a share of its height. */
 const LETTER = 0.95;
@@ -31,6 +31,9 @@ export async function floorDxf({ hall, cells, machines }: FloorPlan): Promise<st
     await import("@tarikjabiri/dxf");
   const drawing = new DxfWriter();
   for (const [name, colour] of Object.entries(LAYERS)) drawing.addLayer(name, colour, "Continuous");
+  // The library would open the drawing with 100 units around each label, however small the hall.
+  drawing.modelSpace.centerView = () => point3d(hall.width / 2, hall.depth / 2);
+  drawing.modelSpace.viewHeight = () => 1.15 * Math.max(hall.depth, hall.width / 1.5);
   drawing.setVariable("$EXTMIN", { 10: 0, 20: 0, 30: 0 });
   drawing.setVariable("$EXTMAX", { 10: hall.width, 20: hall.depth, 30: 0 });
 
@@ -41,9 +44,10 @@ export async function floorDxf({ hall, cells, machines }: FloorPlan): Promise<st
     }));
     drawing.addLWPolyline(corners, { layerName, flags: LWPolylineFlags.Closed });
   };
-  outline({ ...hall, x: hall.width / 2, y: hall.depth / 2 }, "HALL");
-  for (const cell of cells) outline(cell, "CELLS");
+  // Where outlines coincide, the later one shows.
   for (const machine of machines) outline(machine, "MACHINES");
+  for (const cell of cells) outline(cell, "CELLS");
+  outline({ ...hall, x: hall.width / 2, y: hall.depth / 2 }, "HALL");
 
   const sides = machines.map(({ width, depth }) => Math.sqrt(width * depth)).filter(Boolean);
   const usual = (sides.sort((a, b) => a - b)[sides.length >> 1] ?? hall.width / 10) / 8;

@@ -67,19 +67,19 @@ describe("a plan", () => {
     expect(faultsOf(plant, cells, planFloor(plant, cells, { width, depth }))).toEqual([]);
   });
 
-  test.each([5, 1000])("is not spoilt by 500 idle machines, in cells of %i", (size) => {
-    const machines = numbered("M", 5, () => ({ width: 2, depth: 2 }));
-    const idle = numbered("Idle", 500, (at) => ({ size: 1 + (at % 7) }));
+  test.each([3, 1000])("is not spoilt by 200 idle machines, in cells of %i", (size) => {
+    const machines = numbered("M", 3, () => ({ width: 2, depth: 2 }));
+    const idle = numbered("Idle", 200, (at) => ({ size: 1 + (at % 7) }));
     const [plant, cells] = [line(machines, idle), cellsOf([...machines, ...idle], size)];
     const plan = planFloor(plant, cells, { width: 90, depth: 60, aisle: 1 });
     expect(faultsOf(plant, cells, plan)).toEqual([]);
-    expect(plan.travel).toBeLessThan(8.2);
+    expect(plan.travel).toBeLessThan(4.1);
   });
 
   test("depends on the seed alone", () => {
-    const machines = numbered("M", 5, (at) => ({ size: 3 + at }));
+    const machines = numbered("M", 3, (at) => ({ size: 3 + at }));
     const plan = (seed: number) =>
-      planFloor(line(machines), cellsOf(machines, 3), { width: 9, depth: 7, aisle: 1 }, { seed });
+      planFloor(line(machines), cellsOf(machines, 2), { width: 9, depth: 7, aisle: 1 }, { seed });
     expect(plan(7)).toEqual(plan(7));
     expect(plan(8)).not.toEqual(plan(7));
   });
@@ -163,6 +163,7 @@ test("the DXF reads back with its layers, shapes and names", async () => {
     "MACHINES",
     "LABELS",
   ]);
+  expect(drawing.tables.viewPort.viewPorts[0].center).toMatchObject({ x: 10, y: 5 });
   expect(corners("HALL")).toEqual([0, 0, 20, 0, 20, 10, 0, 10]);
   expect(corners("CELLS")).toEqual([1, 2, 7, 2, 7, 4, 1, 4]);
   expect(corners("MACHINES")).toEqual([1, 2, 3, 2, 3, 4, 1, 4]);

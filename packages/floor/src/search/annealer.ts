@@ -43,7 +43,8 @@ export class Annealer {
   private extent = 0;
   /** The sum of the penalties. */
   private owed = 0;
-  private tries = 0;
+  /** The work outside the decoder and the travel. */
+  private ownWork = 0;
   private round = 0;
 
   /** @param heat - the first temperature. */
@@ -78,7 +79,7 @@ export class Annealer {
   }
 
   get work(): number {
-    return this.decoder.work + this.travel.work + CHANGE_WORK * this.tries;
+    return this.decoder.work + this.travel.work + this.ownWork;
   }
 
   /** Cools to a share of the whole run, and then does so much work. */
@@ -112,7 +113,7 @@ export class Annealer {
 
   private tryChange(): void {
     const { tree, decoder, travel, random, changes } = this;
-    this.tries++;
+    this.ownWork += CHANGE_WORK;
     tree.begin();
     if (!changes.make(random.int(tree.size))) return;
     const temperature = this.temperature * (changes.adjusted ? ADJUSTING : 1);
@@ -139,6 +140,7 @@ export class Annealer {
     this.best = cost;
     this.shortest = this.travel.total;
     this.bestFields.set(this.tree.fields);
+    this.ownWork += this.tree.size / 2;
   }
 
   private decodeAll(): void {

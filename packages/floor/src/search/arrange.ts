@@ -88,7 +88,7 @@ function* outline(site: Site, tree: Tree, { pace, random, work }: Effort): Gener
 /** Changes the tree until nothing lacks room, whatever the travel. Null if it does not get there. */
 function* makeRoom(site: Site, tree: Tree, effort: Effort): Generator<void, Places | null> {
   const annealer = new Annealer({ ...site, flows: NO_FLOWS }, tree, effort.random, HOT);
-  yield* effort.pace.cool(annealer, effort.work / 2, 0.5, "room");
+  yield* effort.pace.cool(annealer, effort.work / 3, 0.5, "room");
   return annealer.found ? annealer.finish() : null;
 }
 
@@ -98,14 +98,18 @@ function* shorten(site: Site, tree: Tree, effort: Effort): Generator<void, Place
   if (site.groups.length > 1 && site.groups.some(({ pieces }) => pieces.length > 1)) {
     yield* outline(site, tree, effort);
   }
-  let annealer = new Annealer(site, tree, random, HOT);
+  const annealer = new Annealer(site, tree, random, HOT);
   yield* pace.cool(annealer, (1 - OUTLINE_SHARE) * work, 0.95, "travel");
-  if (!annealer.found) {
-    if (!(yield* makeRoom(site, tree, effort))) return null;
-    annealer = new Annealer(site, tree, random, WARM);
-    yield* pace.cool(annealer, work / 4, 0.95, "travel");
+  if (annealer.found) return annealer.finish();
+
+  // Plain rows are the last resort: they are often valid where there was too little time.
+  for (const start of [tree, startingTree(site)]) {
+    if (!(yield* makeRoom(site, start, effort))) continue;
+    const again = new Annealer(site, start, random, WARM);
+    yield* pace.cool(again, work / 4, 0.95, "travel");
+    return again.finish();
   }
-  return annealer.finish();
+  return null;
 }
 
 /** One run of the search, which ends by filling the reserved floor. Null if it finds no plan. */

@@ -18,7 +18,8 @@ export interface Pens {
 }
 
 /** The room around a floor for its dimensions, and for labels at its walls. */
-export const [LEFT, TOP, RIGHT, BOTTOM] = [44, 16, 8, 44];
+export const LEFT = 44;
+const [TOP, RIGHT, BOTTOM] = [19, 19, 44];
 /** A machine smaller than this is drawn as a dot. */
 const DOT = 7;
 const HAIRLINE = 0.7;

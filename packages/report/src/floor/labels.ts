@@ -50,16 +50,18 @@ function wholeInside(named: Named): Label | null {
   return null;
 }
 
-/** Places for a name on each side of its frame. */
+/** Places for a name on each side of its frame. Turned, it fits outside the wall at a dock. */
 function beside({ frame, name }: Named): Label[] {
   const type = { size: 10 };
-  const label = centred(frame, [shorten(name, LONGEST_BESIDE, type)], type, false);
-  return [
-    { ...label, y: frame.y + frame.height + 1 },
-    { ...label, y: frame.y - label.height - 1 },
-    { ...label, x: frame.x + frame.width + 2 },
-    { ...label, x: frame.x - label.width - 2 },
-  ];
+  return [false, true].flatMap((turned) => {
+    const label = centred(frame, [shorten(name, LONGEST_BESIDE, type)], type, turned);
+    return [
+      { ...label, y: frame.y + frame.height + 1 },
+      { ...label, y: frame.y - label.height - 1 },
+      { ...label, x: frame.x + frame.width + 2 },
+      { ...label, x: frame.x - label.width - 2 },
+    ];
+  });
 }
 
 /** Places for a cell's name: on its edges, from outside to inside, and from left to right. */
