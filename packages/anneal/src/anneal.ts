@@ -4,7 +4,6 @@ import {
   type SearchContext,
   type Solver,
   type Step,
-  type Today,
 } from "@cell/model";
 import { isLimited, isPreferred, sum } from "@cell/model/internal";
 import { construct, repair } from "@cell/repair";
@@ -12,7 +11,7 @@ import { Annealer } from "./schedule/annealer.js";
 import { Budget, standardWork } from "./schedule/budget.js";
 import { withHeavyFlows } from "./state/heavy-flows.js";
 import { createTools } from "./support/tools.js";
-import { annealRelocations } from "./today/relocation-search.js";
+import { annealRelocations, MOST_NODES } from "./today/relocation-search.js";
 
 /** The options of {@link anneal}. */
 export type AnnealOptions = {
@@ -57,7 +56,7 @@ function* search(problem: Problem, context: SearchContext<AnnealOptions>): Gener
 
   const tools = createTools(context.random, context.options.simd);
   const allowed = context.options.effort * standardWork(problem);
-  const [freeShare, countingShare] = uncut ? [0, CHANGE_SHARE] : sharesOf(today);
+  const [freeShare, countingShare] = uncut ? [0, CHANGE_SHARE] : sharesOf(problem);
   let best = first;
   if (freeShare > 0) {
     const budget = new Budget(context, freeShare * allowed, work, freeShare);
@@ -88,11 +87,13 @@ function* search(problem: Problem, context: SearchContext<AnnealOptions>): Gener
  * The shares of the budget for a search that ignores today's layout, and for one that then counts
  * relocations. The first is much the faster, but of no use where few machines may move.
  */
-function sharesOf(today: Today | undefined): [free: number, counting: number] {
+function sharesOf({ today, nodeCount }: Problem): [free: number, counting: number] {
   if (!today) return [1, 0];
   if (!isLimited(today)) return [1, CHANGE_SHARE];
   const loose =
     today.relocate >= sum(today.machines.weight) / 4 && today.budget >= sum(today.costs.weight) / 4;
+  // A small plant can afford more than its usual work.
+  if (nodeCount <= MOST_NODES) return [loose ? 0.5 : 0, 2];
   return loose ? [0.5, 0.25] : [0, 0.4];
 }
 

@@ -55,11 +55,8 @@ function swapFirst(draft: Draft, node: number, flowTo: Float64Array, least: numb
     // In a swap that gains, at least one node is drawn to the other cell: it is found from that one.
     if (flowTo[to] <= own) continue;
     for (const partner of draft.members[to]) {
-      if (
-        draft.swapFault(node, partner) <= 0 &&
-        draft.swapGain(node, partner) > least &&
-        isAffordable(draft, node, to, partner)
-      ) {
+      if (!isAffordable(draft, node, to, partner)) continue;
+      if (draft.swapFault(node, partner) <= 0 && draft.swapGain(node, partner) > least) {
         draft.swap(node, partner);
         return true;
       }

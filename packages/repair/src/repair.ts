@@ -1,4 +1,11 @@
-import { createLayout, InputError, layoutFault, type Problem, type Today } from "@cell/model";
+import {
+  createLayout,
+  InputError,
+  intercellFlow,
+  layoutFault,
+  type Problem,
+  type Today,
+} from "@cell/model";
 import { isLimited } from "@cell/model/internal";
 import { type Mended, mend } from "./mend/mend.js";
 import { Draft } from "./state/draft.js";
@@ -59,6 +66,11 @@ function keepLimits(problem: Problem, today: Today, first: Mended, work: number)
   const spent = first.work + near.work + 4 * problem.flows.weight.length + 200 * problem.nodeCount;
   if (!valid || near.status !== "valid") return { ...near, work: spent };
   const draft = new Draft(problem, first.assignment);
-  returnNodes(draft, new Draft(problem, near.assignment).cellOf);
+  const goal = new Draft(problem, near.assignment).cellOf;
+  returnNodes(draft, goal);
+  // What is left of a group of moves can be worse than making none of them.
+  if (intercellFlow(problem, draft.cellOf) > intercellFlow(problem, goal)) {
+    for (const [node, cell] of goal.entries()) draft.move(node, cell);
+  }
   return { status: "valid", assignment: draft.assignment(), work: spent + draft.work };
 }

@@ -62,6 +62,12 @@ test.each([
   expect(relocationOf(problem.today, undone).moved).toBe(moved);
 });
 
+test("repair gives no layout worse than today's", () => {
+  // C and D gain by joining A together, but either alone loses more than it gains.
+  const problem = createProblem(plantOf("1122", ["AB", "AC", "AD", "CD", "CD"]), { relocate: 1 });
+  expect(createLayout(problem, repair(problem, [0, 0, 0, 0]).assignment).intercell).toBe(2);
+});
+
 test("on a large plant with oversized cells, the least limit is enough", () => {
   const random = createRandom(1);
   const machines = Array.from({ length: 600 }, (_, at) => ({

@@ -15,6 +15,7 @@ export interface LargeRow {
   readonly metisSeconds: number;
   readonly metisMegabytes: number | null;
   readonly cell: number;
+  readonly bound: number;
   readonly cellSeconds: number;
   readonly cellMegabytes: number | null;
   /** With `--time` set to METIS's seconds, which leaves out reading the routes. */
@@ -52,6 +53,7 @@ export function compareLarge(machines: number, seed: number): LargeRow {
     metisSeconds: metis.seconds,
     metisMegabytes: metis.megabytes,
     cell: ours.result.moves.intercell,
+    bound: ours.result.bound?.intercell ?? 0,
     cellSeconds: ours.seconds,
     cellMegabytes: ours.megabytes,
     hurried: hurried.result.moves.intercell,
@@ -92,6 +94,10 @@ export function largeSections(rows: readonly LargeRow[]): string[] {
       lines,
     ),
     ...growth,
+    ...rows.map(
+      ({ machines, bound, cell }) =>
+        `At ${machines} machines, the lower bound is ${fixed(100 * (1 - bound / cell), 1)}% below cell's answer.`,
+    ),
     `The next table has \`cell solve\` with \`--time\` set to METIS's time, which does not count reading the routes, and with \`--relocate ${RELOCATIONS}\` from arbitrary cells of ten.`,
     table(
       [

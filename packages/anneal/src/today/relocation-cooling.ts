@@ -5,13 +5,13 @@ import { between } from "../support/portable-math.js";
 import type { Tools } from "../support/tools.js";
 
 /** The range of first temperatures, in mean flows of a node. */
-const FIRST_TEMPERATURE = { least: 0.02, most: 1 };
+const FIRST_TEMPERATURE = { least: 0.08, most: 0.4 };
 /** The factor by which the temperature falls, and the share of the sweeps after which it is 0. */
-const FALL = 0.03;
+const FALL = 0.15;
 const QUENCH_FROM = 0.85;
 /** After each sweep a price rises if its rules are broken, and otherwise falls. */
-const PRICE_RISE = 1.4;
-const PRICE_FALL = 0.85;
+const PRICE_RISE = 1.1;
+const PRICE_FALL = 0.9;
 
 /**
  * One cooling that counts relocations, by Metropolis's rule for random moves and swaps. The rules of
@@ -53,7 +53,7 @@ export class RelocationCooling {
     const { least, most } = FIRST_TEMPERATURE;
     const first = this.meanFlow() * between(least, most, random.float());
     // A charge on each relocation offsets the many more ways to be away than at home.
-    const charge = 3 * random.float();
+    const charge = random.float() / 2;
     for (let sweep = 0; sweep < sweeps; sweep++) {
       const progress = sweep / sweeps / QUENCH_FROM;
       this.temperature = progress < 1 ? first * between(1, FALL, progress) : 0;

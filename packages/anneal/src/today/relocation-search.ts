@@ -14,12 +14,12 @@ import type { Tools } from "../support/tools.js";
 import { RelocationCooling } from "./relocation-cooling.js";
 
 /** The most nodes that are cooled as a whole. Larger plants are cooled a region at a time. */
-const MOST_NODES = 80;
+export const MOST_NODES = 80;
 /** The sweeps of a cooling: per node for a whole plant, and in all for a region. */
-const PLANT_SWEEPS = 5;
+const PLANT_SWEEPS = 4;
 const REGION_SWEEPS = 40;
 /** A region has from 2 to so many cells, or its seeds if those are more. */
-const REGION_CELLS = 5;
+const REGION_CELLS = 14;
 
 /** Spends a budget on coolings that count relocations, and returns the best layout. */
 export function* annealRelocations(

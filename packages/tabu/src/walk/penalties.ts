@@ -1,8 +1,12 @@
 import { mean } from "../strengths.js";
 import type { State } from "./state.js";
 
+/** The factors on a cell's price after a step that leaves it invalid, or valid. */
 const RISE = 1.8;
 const FALL = 0.94;
+/** The same for the limits on relocation, which the walk should pass about half of the time. */
+const LIMIT_RISE = 1.2;
+const LIMIT_FALL = 0.85;
 
 /**
  * The penalty of each cell for breaking a rule, in flow. A price rises while its cell is invalid and
@@ -98,7 +102,8 @@ export class Penalties {
     if (violation[from] === 0) price[from] = Math.max(price[from] * FALL, this.lowest);
     if (violation[to] === 0) price[to] = Math.max(price[to] * FALL, this.lowest);
     if (this.state.relocations) {
-      const adapted = this.limitPrice * (this.state.relocations.excess() > 0 ? RISE : FALL);
+      const adapted =
+        this.limitPrice * (this.state.relocations.excess() > 0 ? LIMIT_RISE : LIMIT_FALL);
       this.limitPrice = Math.min(Math.max(adapted, this.lowest), this.highest);
     }
     if (invalidCells === 0) return;
