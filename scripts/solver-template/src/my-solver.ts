@@ -28,6 +28,8 @@ function* search(problem: Problem, context: SearchContext<MySolverOptions>): Gen
 export const mySolver: Solver<MySolverOptions> = {
   name: "my-solver",
   description: "Local descent from greedy and random starts",
+  // Repair and descent keep these limits. Remove any that your own search does not keep.
+  supports: ["relocate", "budget"],
   options: {
     starts: {
       description: "How many starts to make without a time limit",
