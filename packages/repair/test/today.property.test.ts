@@ -64,7 +64,9 @@ test.each([
 
 test("repair gives no layout worse than today's", () => {
   // C and D gain by joining A together, but either alone loses more than it gains.
-  const problem = createProblem(plantOf("1122", ["AB", "AC", "AD", "CD", "CD"]), { relocate: 1 });
+  const problem = createProblem(plantOf("1122", "AB AB AB AC AD CD CD CD".split(" ")), {
+    relocate: 1,
+  });
   expect(createLayout(problem, repair(problem, [0, 0, 0, 0]).assignment).intercell).toBe(2);
 });
 
