@@ -26,7 +26,7 @@ const MEDIUM_PLANT = 45;
 /** Past so many nodes, scoring one layout exactly takes too long for a descent. */
 const LARGE_PLANT = 200;
 /** The work for each node grows with the number of visits, up to a limit, and so does that for all. */
-const WORK = { perNodeAndVisit: 2e4, perNode: 9e6, most: 4e9 };
+const WORK = { perNodeAndVisit: 2e4, perNode: 9e6, most: 2e9, perPair: 4.5e4 };
 
 /** `effort` and `proof` multiply the usual work. */
 export function effortFor(problem: SplitProblem, effort: number, proof: number): Effort {
@@ -42,13 +42,15 @@ export function effortFor(problem: SplitProblem, effort: number, proof: number):
     cold,
     work: (share * total) / runs,
   });
+  // A run that is cut shorter than this freezes early, and several of them do worse than one.
+  const longRuns = Math.floor(total / (WORK.perPair * ownedCount ** 2 * Math.max(1, effort))) || 1;
   const most = mostNodes(problem);
   const proofWork = most <= PROOF.promised ? Infinity : small ? 5e9 : 2e8;
   return {
     rounds: medium
       ? [round(0.7, 8, 0.15, 0.01), round(0.3, 4, 0.05, 0.002)]
-      : [round(0.6, 2, 0.07, 0.025), round(0.4, 2, 0.04, 0.008)],
-    descent: small || ownedCount > LARGE_PLANT ? 0 : 0.2 * total,
+      : [round(0.85, longRuns, 0.07, 0.03), round(0.15, 1, 0.03, 0.008)],
+    descent: small || ownedCount > LARGE_PLANT ? 0 : 0.15 * total,
     ties: 3e8,
     proof: proof > 0 && most <= PROOF.tried ? proof * proofWork : 0,
     proofShare: small ? 0.9 : 0.3,

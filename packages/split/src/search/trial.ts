@@ -3,6 +3,7 @@ import type { Meter } from "../routing/router.js";
 import { ABSENT, Stations } from "../routing/stations.js";
 import type { Arrangement } from "./arrangement.js";
 import { machineCells } from "./layout.js";
+import { mayGain } from "./may-gain.js";
 
 /** Making way at the crowded stations can win back about this share of a change's added penalty. */
 const RELIEF = 0.7;
@@ -10,8 +11,6 @@ const RELIEF = 0.7;
 const CROWDED = 0.05;
 /** A trial ends early once its moves are this many trips per node above the allowance. */
 const SLACK = 0.05;
-/** The share of their own change in penalty that counts for the visits that follow another. */
-const FOLLOW = 0.5;
 
 /** Prices the change in an arrangement's journal, by rerouting only the routes that it concerns. */
 export class Trial {
@@ -111,54 +110,12 @@ export class Trial {
       const station = stationOf[visit];
       const route = this.routeOf[visit];
       if (station === target || this.seen[route] === this.pass) continue;
-      if (movesOf[route] === 0 && !(router.excess[station] > 0)) continue;
       // The quick test knows only the path that the route has, and only with an order.
-      if (station >= 0 && !demand.unordered[route]) {
-        const gain =
-          this.relief(visit, target) +
-          this.gainBeside(visit, cell, -1) +
-          this.gainBeside(visit, cell, 1);
-        if (gain <= 0) continue;
-      }
-      this.reroute(route);
+      const known = station >= 0 && !demand.unordered[route];
+      if (movesOf[route] === 0 && (station < 0 || router.excess[station] <= 0)) continue;
+      if (!known || mayGain(this.loading, route, visit, target, cell)) this.reroute(route);
     }
-    this.meter.work += 8 * visits.length;
-  }
-
-  /** The penalty that a visit saves by going to another station. */
-  private relief(visit: number, target: number): number {
-    const { router, stationOf, stations, demand } = this.loading;
-    const [station, load] = [stationOf[visit], demand.loads[visit]];
-    const saved =
-      2 * load * router.stiffness[station] * Math.max(0, router.excess[station] - load / 2);
-    return stations.count[station] === 0 ? 0 : saved - router.charge(target, load);
-  }
-
-  /** The most that is saved on one side of a visit that goes to a cell, if its neighbours there may follow. */
-  private gainBeside(visit: number, cell: number, step: number): number {
-    const { stations, stationOf, routingOf, demand } = this.loading;
-    const { width, count } = stations;
-    const routing = routingOf[this.routeOf[visit]];
-    const end = step < 0 ? demand.visitStart[routing] : demand.visitStart[routing + 1] - 1;
-    let best = -Infinity;
-    let gain = 0;
-    for (let at = visit; at !== end; at += step) {
-      const trips = demand.trips[step < 0 ? at : at + 1];
-      const next = at + step;
-      const there = stationOf[next] % width;
-      if (stationOf[at] % width !== there) gain += trips;
-      if (there === cell) return Math.max(best, gain);
-      best = Math.max(best, gain - trips);
-      let option = demand.typeStart[next];
-      while (
-        option < demand.typeStart[next + 1] &&
-        count[demand.types[option] * width + cell] === 0
-      )
-        option++;
-      if (option === demand.typeStart[next + 1]) return best;
-      gain += FOLLOW * this.relief(next, demand.types[option] * width + cell);
-    }
-    return Math.max(best, gain);
+    this.meter.work += 14 * visits.length;
   }
 
   /** Reroutes the routes at a station for as long as it is gone or overloaded. */
