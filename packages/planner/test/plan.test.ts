@@ -115,3 +115,17 @@ test("a module gives its solver by default export, factory or sole named export"
     "Make one its default",
   );
 });
+
+test("under a limit, a solver's worse layout does not replace today's", async () => {
+  const plant = createPlant({
+    machines: [..."AB"].map((name) => ({ name, cell: "Bay" })).concat({ name: "C", cell: "Yard" }),
+    routes: [{ part: "P", demand: 5, machines: [..."ABABC"] }],
+  });
+  const solver = {
+    name: "scatter",
+    supports: ["relocate"],
+    search: () => [{ work: 1, assignment: [0, 1, 2] }],
+  };
+  const { moves, current } = await plan(plant, { solver, rules: { max: 2, relocate: 1 } });
+  expect([moves.intercell, current.relocations]).toEqual([5, []]);
+});

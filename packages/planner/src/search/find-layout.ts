@@ -10,6 +10,7 @@ import {
   type Stage,
   stages,
 } from "@cell/model";
+import { extraRulesOf } from "@cell/model/internal";
 import type { PlanOptions } from "../plan-options.js";
 import { isSearch, loadSolver, type SolverName } from "../solvers/solvers.js";
 import { auto } from "./auto.js";
@@ -42,8 +43,9 @@ export async function findLayout(problem: PlantProblem, settings: Settings): Pro
       seconds: elapsed(),
       cells: () => layout && cellsOfLayout(problem, layout),
     });
-  // `auto` never proposes a move that gains nothing on today's layout.
-  const known = [settings.solver === "auto" && currentCells(problem.plant), settings.incumbent]
+  // `auto`, and any solver under a limit on relocation, never answers worse than today's layout.
+  const mustBeatToday = settings.solver === "auto" || extraRulesOf(problem).length > 0;
+  const known = [mustBeatToday && currentCells(problem.plant), settings.incumbent]
     .map((cells) => cells && assignmentOf(problem, cells))
     .filter((assignment) => assignment instanceof Int32Array);
 
