@@ -1,6 +1,6 @@
 import type { ReadOptions } from "@cell/io";
 import { describe, expect, test } from "vitest";
-import { type Content, flowsOf, read, refusal } from "./read.js";
+import { type Content, flowsOf, read, refusal, workbook } from "./read.js";
 
 const table = (...rows: string[]) => rows.join("\n");
 const flows = async (content: Content, options?: ReadOptions) =>
@@ -224,6 +224,23 @@ describe("a doubt remains, and its advice removes it", () => {
     const options = follow(await doubts(bytes), "pass");
     expect([await flows(bytes, options), await doubts(bytes, options)]).toEqual([
       { [`${name} > B`]: 5 },
+      "",
+    ]);
+  });
+
+  test("where another sheet fits as well", async () => {
+    const sheet = (name: string, route: string) => ({
+      name,
+      rows: [
+        ["Part", "Route"],
+        [name, route],
+      ],
+    });
+    const book = workbook(sheet("Turning", "A > B"), sheet("Welding", "C > D"));
+    expect(await doubts(book)).toMatch(/--sheet NAME.*--add-sheet NAME.*--all-sheets/);
+    const options = { allSheets: true };
+    expect([await flows(book, options), await doubts(book, options)]).toEqual([
+      { "A > B": 1, "C > D": 1 },
       "",
     ]);
   });

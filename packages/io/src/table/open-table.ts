@@ -48,7 +48,9 @@ export async function openTable(origin: Origin, content: Content, wanted: Wanted
   if (rivals.length > 0) {
     const flag = origin.kind === "plant" ? "--sheet" : `--${origin.kind}-sheet`;
     const rest = listNames(rivals.map(({ sheet }) => quote(sheet.name ?? "")));
-    const orAll = isMain ? "; to read them as one plant, repeat it or pass --all-sheets" : "";
+    const orAll = isMain
+      ? "; to read them as one plant, follow that with --add-sheet NAME, or pass --all-sheets"
+      : "";
     const isTie = isMain && rivals[0].merit === best.merit;
     (isTie ? table.doubts : table.warnings).push(
       `Only the sheet ${quote(best.sheet.name ?? "")} of ${origin.name} was read, though ${rest} would also fit. To choose, pass ${flag} NAME${orAll}.`,
