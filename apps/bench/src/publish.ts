@@ -2,7 +2,8 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { availableParallelism, cpus, loadavg, totalmem } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { InputError, messageOf } from "@cell/model";
+import { InputError } from "@cell/model";
+import { messageOf } from "@cell/model/internal";
 import Papa from "papaparse";
 import type { BenchOptions } from "./arguments.js";
 

@@ -1,4 +1,4 @@
-import { printable } from "@cell/model";
+import { printable } from "@cell/model/internal";
 import { eastAsianWidth } from "get-east-asian-width";
 
 /** What is printed fits this many columns. */

@@ -1,5 +1,6 @@
 import { formatAmount, formatShare, isPriced } from "@cell/analysis/internal";
-import { formatNumber, plural, type Result } from "@cell/model";
+import type { Result } from "@cell/model";
+import { formatNumber, plural } from "@cell/model/internal";
 import { labelled } from "./columns.js";
 
 /** The figures and the settings of a result, a labelled line for each. */

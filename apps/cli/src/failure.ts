@@ -1,4 +1,5 @@
-import { CellError, type ErrorKind, messageOf } from "@cell/model";
+import { CellError, type ErrorKind } from "@cell/model";
+import { messageOf } from "@cell/model/internal";
 import { CommanderError } from "commander";
 import { note } from "./terminal.js";
 

@@ -1,4 +1,4 @@
-import { messageOf } from "@cell/model";
+import { messageOf } from "@cell/model/internal";
 
 const REASONS: Record<string, string> = {
   ENOENT: "no such file or folder. Check the path",

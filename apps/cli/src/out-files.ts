@@ -11,7 +11,8 @@ import {
   writeFileSync,
 } from "node:fs";
 import { basename, dirname, extname, join, parse } from "node:path";
-import { InputError, listNames } from "@cell/model";
+import { InputError } from "@cell/model";
+import { listNames } from "@cell/model/internal";
 import { explainFileError } from "./file-errors.js";
 import { note } from "./terminal.js";
 

@@ -1,7 +1,8 @@
 import { existsSync, statSync } from "node:fs";
 import { isAbsolute, join, resolve as resolvePath } from "node:path";
 import { pathToFileURL } from "node:url";
-import { InputError, listNames, messageOf, nearestName, type Solver } from "@cell/model";
+import { InputError, type Solver } from "@cell/model";
+import { listNames, messageOf, nearestName } from "@cell/model/internal";
 import { SOLVER_NAMES, solverFromModule } from "@cell/planner";
 import { resolve } from "import-meta-resolve";
 

@@ -17,7 +17,8 @@ import {
   plantOf,
   workingCells,
 } from "@cell/analysis/internal";
-import { formatNumber, type Machine, type Plant, plural, type Result } from "@cell/model";
+import type { Machine, Plant, Result } from "@cell/model";
+import { formatNumber, plural } from "@cell/model/internal";
 import { commaPieces, labelled, widthOf, wrap } from "./columns.js";
 import { facts } from "./facts.js";
 import { colours } from "./terminal.js";

@@ -6,7 +6,7 @@ import {
   sweptLimit,
   sweptValue,
 } from "@cell/analysis/internal";
-import { printable } from "@cell/model";
+import { printable } from "@cell/model/internal";
 import type { SweepRow } from "@cell/planner";
 import { WIDTH, widthOf, wrap } from "./columns.js";
 import { doubtLines } from "./summary.js";

@@ -1,5 +1,6 @@
 import { fstatSync, writeFileSync } from "node:fs";
-import { InputError, printable } from "@cell/model";
+import { InputError } from "@cell/model";
+import { printable } from "@cell/model/internal";
 import { createColors } from "picocolors";
 import { explainFileError } from "./file-errors.js";
 

@@ -1,5 +1,5 @@
 import { formatGap } from "@cell/analysis/internal";
-import { formatNumber } from "@cell/model";
+import { formatNumber } from "@cell/model/internal";
 import type { PlanOptions, PlanProgress } from "@cell/planner";
 import { INTERRUPTED } from "./failure.js";
 

@@ -1,11 +1,5 @@
-import {
-  directedMoves,
-  forEachEntry,
-  type Plant,
-  placementOf,
-  printable,
-  type Result,
-} from "@cell/model";
+import { directedMoves, forEachEntry, type Plant, placementOf, type Result } from "@cell/model";
+import { printable } from "@cell/model/internal";
 import { crosses } from "./placed.js";
 import { plantOf } from "./routed.js";
 import { formatShare } from "./words/format.js";

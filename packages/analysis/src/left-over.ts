@@ -1,13 +1,12 @@
 import {
   type Cell,
-  listNames,
   type Plant,
   placementOf,
-  plural,
   type Relocation,
   type Result,
   type ResultCell,
 } from "@cell/model";
+import { listNames, plural } from "@cell/model/internal";
 import { plantOf } from "./routed.js";
 
 /** The machines that do their work in no working cell, or do none. */

@@ -1,13 +1,5 @@
-import {
-  formatNumber,
-  type Load,
-  listNames,
-  type Plant,
-  plural,
-  printable,
-  type Result,
-} from "@cell/model";
-import { hasTimes } from "@cell/model/internal";
+import type { Load, Plant, Result } from "@cell/model";
+import { formatNumber, hasTimes, listNames, plural, printable } from "@cell/model/internal";
 import { plantOf } from "./routed.js";
 import { cellTitle, formatAmount, formatShare } from "./words/format.js";
 

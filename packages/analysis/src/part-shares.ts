@@ -1,4 +1,5 @@
-import { formatNumber, type Plant, placementOf, plural, type Result } from "@cell/model";
+import { type Plant, placementOf, type Result } from "@cell/model";
+import { formatNumber, plural } from "@cell/model/internal";
 import { homeCells } from "./families.js";
 import { partsOf } from "./parts.js";
 import { cellName } from "./placed.js";

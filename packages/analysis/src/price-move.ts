@@ -1,11 +1,5 @@
-import {
-  type Cell,
-  forEachMove,
-  InputError,
-  type Plant,
-  placementOf,
-  printable,
-} from "@cell/model";
+import { type Cell, forEachMove, InputError, type Plant, placementOf } from "@cell/model";
+import { printable } from "@cell/model/internal";
 
 /**
  * For each cell, the change in intercell moves if `machine` alone went there: negative for a saving,

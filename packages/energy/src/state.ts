@@ -1,4 +1,5 @@
-import { formatNumber, InputError, type Problem } from "@cell/model";
+import { InputError, type Problem } from "@cell/model";
+import { formatNumber } from "@cell/model/internal";
 
 const MOST_ACTIVATIONS = 25_000_000;
 

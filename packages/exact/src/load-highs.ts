@@ -1,4 +1,5 @@
-import { messageOf, SolverError } from "@cell/model";
+import { SolverError } from "@cell/model";
+import { messageOf } from "@cell/model/internal";
 import { highsPrograms } from "./partition/highs-program.js";
 import type { CreateProgram } from "./partition/program.js";
 

@@ -1,4 +1,5 @@
-import { formatNumber, InputError, type Plant, type Random, type Rules } from "@cell/model";
+import { InputError, type Plant, type Random, type Rules } from "@cell/model";
+import { formatNumber } from "@cell/model/internal";
 
 /** A random plant, with the rules that it was made for. */
 export interface Generated {

@@ -1,4 +1,5 @@
-import { createRandom, resolveOptions } from "@cell/model";
+import { createRandom } from "@cell/model";
+import { resolveOptions } from "@cell/model/internal";
 import { conformance, problems } from "@cell/testkit";
 import fc from "fast-check";
 import { expect, test } from "vitest";

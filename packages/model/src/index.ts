@@ -1,3 +1,4 @@
+export * from "./deprecated.js";
 export { type Cell, cellsOf, currentCells, placementOf } from "./plant/cells.js";
 export {
   type Costs,
@@ -5,7 +6,6 @@ export {
   costOfMoves,
   countMoves,
   type Moves,
-  resolveCosts,
 } from "./plant/cost.js";
 export { createPlant, describePlant, withMachines } from "./plant/create-plant.js";
 export { directedMoves, forEachMove, forEachRouteMove, similarity } from "./plant/moves.js";
@@ -18,7 +18,7 @@ export type {
   Route,
   Routing,
 } from "./plant/plant.js";
-export { createProblem, numericProblem } from "./problem/create-problem.js";
+export { createProblem } from "./problem/create-problem.js";
 export type { ExtraRule } from "./problem/extra-rules.js";
 export {
   cellLoads,
@@ -50,32 +50,23 @@ export {
   resolveRules,
 } from "./rules/rules.js";
 export { findViolations, type Violation } from "./rules/violations.js";
-export {
-  type OptionSpec,
-  type OptionSpecs,
-  type OptionValue,
-  type OptionValues,
-  optionFlag,
-  resolveOptions,
-} from "./solving/options.js";
-export { combineProgress, NO_PROGRESS, type Progress, progressAt } from "./solving/progress.js";
+export type { OptionSpec, OptionSpecs, OptionValue, OptionValues } from "./solving/options.js";
+export type { Progress } from "./solving/progress.js";
 export { createRandom, type Random } from "./solving/random.js";
 export { type RunOptions, run, runToEnd } from "./solving/run.js";
 export { type Solution, toSolution } from "./solving/solution.js";
 export { type SolveOptions, solve } from "./solving/solve.js";
 export type { NetworkState, SearchContext, Solver, Step } from "./solving/solver.js";
-export { type Stage, stages } from "./solving/stages.js";
+export type { Stage } from "./solving/stages.js";
 export type { Stop } from "./solving/stop.js";
 export {
   CellError,
   type ErrorKind,
   ImpossibleError,
   InputError,
-  messageOf,
   NotFoundError,
   SolverError,
 } from "./support/errors.js";
-export { nearestName } from "./support/nearest-name.js";
 export {
   buildSparse,
   type EntryVisitor,
@@ -83,11 +74,3 @@ export {
   forEachEntry,
   type SparseMatrix,
 } from "./support/sparse.js";
-export {
-  formatNumber,
-  isPlaceholder,
-  listNames,
-  nameKey,
-  plural,
-  printable,
-} from "./support/text.js";

@@ -1,5 +1,5 @@
-import { listNames, type Plant, type Result, withMachines } from "@cell/model";
-import { routedPlant, travelOf } from "@cell/model/internal";
+import { type Plant, type Result, withMachines } from "@cell/model";
+import { listNames, routedPlant, travelOf } from "@cell/model/internal";
 import { evaluate } from "./evaluate.js";
 import type { EvaluateOptions } from "./plan-options.js";
 import { hasData } from "./result.js";

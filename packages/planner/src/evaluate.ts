@@ -7,9 +7,9 @@ import {
   type Plant,
   placementOf,
   type Result,
-  resolveCosts,
   resolveRules,
 } from "@cell/model";
+import { resolveCosts } from "@cell/model/internal";
 import type { EvaluateOptions } from "./plan-options.js";
 import { buildResult, compareWithToday, remarksOf } from "./result.js";
 import { isSplit, withTravelToday } from "./with-floor.js";

@@ -1,12 +1,5 @@
-import {
-  formatNumber,
-  ImpossibleError,
-  NotFoundError,
-  type Plant,
-  plural,
-  type Result,
-  type RuleSet,
-} from "@cell/model";
+import { ImpossibleError, NotFoundError, type Plant, type Result, type RuleSet } from "@cell/model";
+import { formatNumber, plural } from "@cell/model/internal";
 import type { PlanOptions } from "./plan-options.js";
 
 type Form = (plant: Plant, options: PlanOptions) => Promise<Result>;

@@ -1,15 +1,18 @@
 import {
   createProblem,
-  optionFlag,
   type Plant,
   type PlantProblem,
   type Result,
-  resolveCosts,
-  resolveOptions,
   type Solution,
   toSolution,
 } from "@cell/model";
-import { checkSupport, extraRulesOf } from "@cell/model/internal";
+import {
+  checkSupport,
+  extraRulesOf,
+  optionFlag,
+  resolveCosts,
+  resolveOptions,
+} from "@cell/model/internal";
 import type { PlanOptions } from "./plan-options.js";
 import { buildResult, compareWithToday, remarksOf, workingFirst } from "./result.js";
 import { findLayout, type Settings } from "./search/find-layout.js";

@@ -7,7 +7,8 @@ import {
   sizeTerm,
   weightedSum,
 } from "@cell/energy";
-import { createPlant, createProblem, createRandom, entryAt, resolveOptions } from "@cell/model";
+import { createPlant, createProblem, createRandom, entryAt } from "@cell/model";
+import { resolveOptions } from "@cell/model/internal";
 import { conformance, problems } from "@cell/testkit";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";

@@ -1,4 +1,4 @@
-import { isPlaceholder } from "@cell/model";
+import { isPlaceholder } from "@cell/model/internal";
 import Papa from "papaparse";
 
 /** What a spreadsheet would run as a formula, and the apostrophe that marks such text. */

@@ -5,9 +5,9 @@ import {
   forEachEntry,
   type Plant,
   placementOf,
-  plural,
   type SparseMatrix,
 } from "@cell/model";
+import { plural } from "@cell/model/internal";
 import { sum } from "d3-array";
 import { cellTitle } from "./words.js";
 

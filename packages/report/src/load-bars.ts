@@ -1,5 +1,6 @@
 import { type CellLoad, formatShare, loadsOf, plantOf } from "@cell/analysis/internal";
-import { formatNumber, type Plant, type Result } from "@cell/model";
+import type { Plant, Result } from "@cell/model";
+import { formatNumber } from "@cell/model/internal";
 import { groups, max, rollup, sum } from "d3-array";
 import { shorten } from "./fit-text.js";
 import { type Key, legend } from "./legend.js";

@@ -1,4 +1,4 @@
-import { printable } from "@cell/model";
+import { printable } from "@cell/model/internal";
 
 /** HTML or SVG that is safe to insert as it stands. */
 export class Markup {

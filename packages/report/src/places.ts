@@ -1,4 +1,5 @@
-import { listNames, type Result } from "@cell/model";
+import type { Result } from "@cell/model";
+import { listNames } from "@cell/model/internal";
 
 /** What a table calls a cell, or with null the place outside all cells. */
 export type PlaceName = (cell: string | null) => string;

@@ -1,6 +1,7 @@
 import { statSync } from "node:fs";
 import { pathToFileURL } from "node:url";
-import { InputError, messageOf, printable } from "@cell/model";
+import { InputError } from "@cell/model";
+import { messageOf, printable } from "@cell/model/internal";
 import { solverFromModule } from "@cell/planner";
 import { METHODS, type Method } from "./experiment.js";
 

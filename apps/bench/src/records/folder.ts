@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { InputError, messageOf, printable } from "@cell/model";
+import { InputError } from "@cell/model";
+import { messageOf, printable } from "@cell/model/internal";
 import { type Instance, readInstance } from "./instance.js";
 import { type Reference, readReferences, referenceKey } from "./references.js";
 

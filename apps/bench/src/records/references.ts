@@ -1,4 +1,5 @@
-import { InputError, printable } from "@cell/model";
+import { InputError } from "@cell/model";
+import { printable } from "@cell/model/internal";
 import Papa from "papaparse";
 import { amount, decode } from "./text.js";
 

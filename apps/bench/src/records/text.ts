@@ -1,4 +1,5 @@
-import { InputError, printable } from "@cell/model";
+import { InputError } from "@cell/model";
+import { printable } from "@cell/model/internal";
 
 /** The text of a file: UTF-16 where a byte-order mark or a zero byte says so, and else UTF-8. */
 export function decode(bytes: Uint8Array): string {

@@ -1,6 +1,7 @@
 import { resolve } from "node:path";
 import { hiddenCellsPlant, hiddenCsv, jobShopPlant, paperPlant, routesCsv } from "@cell/generate";
-import { InputError, plural } from "@cell/model";
+import { InputError } from "@cell/model";
+import { plural } from "@cell/model/internal";
 import type { GenerateFlags, Kind } from "../generate-flags.js";
 import { checkOutFiles, writeWhole } from "../out-files.js";
 import { note, write } from "../terminal.js";

@@ -1,4 +1,5 @@
-import { type OptionSpec, optionFlag } from "@cell/model";
+import type { OptionSpec } from "@cell/model";
+import { optionFlag } from "@cell/model/internal";
 import { describeSolver, SOLVER_NAMES, type SolverInfo } from "@cell/planner";
 import { labelled, wrap } from "../columns.js";
 import { loadOutsideSolver } from "../outside-solver.js";

@@ -1,4 +1,5 @@
-import { InputError, printable } from "@cell/model";
+import { InputError } from "@cell/model";
+import { printable } from "@cell/model/internal";
 import { type SweepRow, sweep } from "@cell/planner";
 import type { ReportFormat } from "@cell/report";
 import { prepareDelivery } from "../deliver.js";

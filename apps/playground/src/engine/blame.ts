@@ -1,5 +1,5 @@
 import type { ReadPlant } from "@cell/io";
-import { messageOf, resolveCosts } from "@cell/model";
+import { messageOf, resolveCosts } from "@cell/model/internal";
 import type { EvaluateOptions } from "@cell/planner";
 import type { Settings } from "../study/study.js";
 import { type Cause, TaskError } from "./protocol.js";

@@ -1,5 +1,5 @@
 import { ReadError } from "@cell/io";
-import { messageOf } from "@cell/model";
+import { messageOf } from "@cell/model/internal";
 import { type Failure, type Reply, type Request, type TaskContext, TaskError } from "./protocol.js";
 import * as tasks from "./tasks.js";
 

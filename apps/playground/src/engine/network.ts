@@ -1,6 +1,5 @@
 import {
   createProblem,
-  formatNumber,
   InputError,
   type NetworkState,
   type OptionValues,
@@ -9,6 +8,7 @@ import {
   type Solver,
   type Step,
 } from "@cell/model";
+import { formatNumber } from "@cell/model/internal";
 import { loadSolver, plan } from "@cell/planner";
 import { loadPlant } from "./plants.js";
 import type { TaskContext, Trial } from "./protocol.js";

@@ -1,13 +1,7 @@
 import { type CellProfile, matchCurrent } from "@cell/analysis";
 import { profileCells } from "@cell/analysis/internal";
-import {
-  createRandom,
-  directedMoves,
-  type Hall,
-  type Plant,
-  type Result,
-  resolveOptions,
-} from "@cell/model";
+import { createRandom, directedMoves, type Hall, type Plant, type Result } from "@cell/model";
+import { resolveOptions } from "@cell/model/internal";
 import {
   assess,
   describeSolver,

@@ -1,4 +1,4 @@
-import { formatNumber } from "@cell/model";
+import { formatNumber } from "@cell/model/internal";
 import type { Signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { files, settings } from "../state/derived.js";

@@ -1,4 +1,4 @@
-import { formatNumber, listNames, plural } from "@cell/model";
+import { formatNumber, listNames, plural } from "@cell/model/internal";
 import { Pause, Play, SkipBack, SkipForward, StepBack, StepForward } from "lucide-preact";
 import type { JSX } from "preact";
 import { useLayoutEffect } from "preact/hooks";

@@ -1,4 +1,4 @@
-import { messageOf } from "@cell/model";
+import { messageOf } from "@cell/model/internal";
 import { batch, computed, effect, type ReadonlySignal, type Signal, signal } from "@preact/signals";
 import { ask } from "../engine/client.js";
 import type { Lane, RaceNews } from "../engine/race.js";

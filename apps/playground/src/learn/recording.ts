@@ -1,4 +1,4 @@
-import { messageOf } from "@cell/model";
+import { messageOf } from "@cell/model/internal";
 import { batch, effect, type Signal, signal } from "@preact/signals";
 import { ask } from "../engine/client.js";
 import type { Ending, Frame, NetworkNews } from "../engine/network.js";

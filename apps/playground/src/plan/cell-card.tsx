@@ -1,6 +1,7 @@
 import type { CellProfile } from "@cell/analysis";
 import { cellTitle, formatShare } from "@cell/analysis/internal";
-import { formatNumber, type Machine, type Violation } from "@cell/model";
+import type { Machine, Violation } from "@cell/model";
+import { formatNumber } from "@cell/model/internal";
 import { cellColour } from "@cell/report/internal";
 import { computed, type ReadonlySignal, useComputed } from "@preact/signals";
 import { Pin, TriangleAlert } from "lucide-preact";

@@ -1,5 +1,6 @@
 import type { CellProfile } from "@cell/analysis";
-import { type Machine, plural } from "@cell/model";
+import type { Machine } from "@cell/model";
+import { plural } from "@cell/model/internal";
 import { computed, type ReadonlySignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { plant, profile, result } from "../state/derived.js";

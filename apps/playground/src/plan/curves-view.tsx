@@ -5,7 +5,7 @@ import {
   sweptLimit,
   sweptValue,
 } from "@cell/analysis/internal";
-import { formatNumber } from "@cell/model";
+import { formatNumber } from "@cell/model/internal";
 import type { SweepRow } from "@cell/planner";
 import { REPORT_FORMATS } from "@cell/report";
 import { computed, type ReadonlySignal } from "@preact/signals";

@@ -1,4 +1,4 @@
-import { listNames } from "@cell/model";
+import { listNames } from "@cell/model/internal";
 import { Link, Unlink, X } from "lucide-preact";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";

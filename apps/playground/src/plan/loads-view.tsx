@@ -1,5 +1,5 @@
 import { cellTitle, formatShare } from "@cell/analysis/internal";
-import { listNames } from "@cell/model";
+import { listNames } from "@cell/model/internal";
 import type { JSX } from "preact";
 import { ask } from "../engine/client.js";
 import { result, shown } from "../state/derived.js";

@@ -1,4 +1,4 @@
-import { optionFlag } from "@cell/model";
+import { optionFlag } from "@cell/model/internal";
 import type { FileOptions } from "../study/study.js";
 
 /** What the page calls each way to overrule the reader. */

@@ -1,5 +1,5 @@
 import { type FileReading, summariseReading } from "@cell/io";
-import { listNames, plural } from "@cell/model";
+import { listNames, plural } from "@cell/model/internal";
 import { X } from "lucide-preact";
 import type { JSX } from "preact";
 import { files, plant, result } from "../state/derived.js";

@@ -1,5 +1,6 @@
 import { DOUBT, findingOf, formatGap, formatShare, workingCells } from "@cell/analysis/internal";
-import { plural, type Result } from "@cell/model";
+import type { Result } from "@cell/model";
+import { plural } from "@cell/model/internal";
 import type { JSX } from "preact";
 import { result } from "../state/derived.js";
 import { study } from "../state/history.js";

@@ -1,5 +1,6 @@
 import { formatShare, machinesToMove } from "@cell/analysis/internal";
-import { type CurrentLayout, plural, type Result } from "@cell/model";
+import type { CurrentLayout, Result } from "@cell/model";
+import { plural } from "@cell/model/internal";
 import { Upload } from "lucide-preact";
 import type { JSX } from "preact";
 import { ask } from "../engine/client.js";

@@ -1,6 +1,6 @@
 import openingResult from "virtual:opening-result";
 import { LIMITS } from "@cell/io";
-import { formatNumber } from "@cell/model";
+import { formatNumber } from "@cell/model/internal";
 import { type Signal, signal } from "@preact/signals";
 import { ask, subjectUnderRules } from "../engine/client.js";
 import { type Failure, TaskError } from "../engine/protocol.js";

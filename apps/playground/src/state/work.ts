@@ -1,4 +1,4 @@
-import { messageOf } from "@cell/model";
+import { messageOf } from "@cell/model/internal";
 import { type Signal, signal } from "@preact/signals";
 import { Abandoned } from "../engine/client.js";
 import { type Cause, type Failure, TaskError } from "../engine/protocol.js";

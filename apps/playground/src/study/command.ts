@@ -1,4 +1,5 @@
-import { type Hall, optionFlag, type Result } from "@cell/model";
+import type { Hall, Result } from "@cell/model";
+import { optionFlag } from "@cell/model/internal";
 import { type FileOptions, filesOf, type Slot, type Study, stemOf } from "./study.js";
 
 /** A file that a command reads: one of the study's own, the plant as JSON, or the result. */

@@ -1,5 +1,6 @@
 import { readResult, SHAPES } from "@cell/io";
-import { InputError, printable, type Result } from "@cell/model";
+import { InputError, type Result } from "@cell/model";
+import { printable } from "@cell/model/internal";
 import { SOLVER_NAMES } from "@cell/planner";
 import * as v from "valibot";
 import { EMPTY_STUDY, filesOf, type Study, type StudyFile } from "./study.js";

@@ -1,4 +1,4 @@
-import { formatNumber } from "@cell/model";
+import { formatNumber } from "@cell/model/internal";
 
 /** An amount without the decimals that no longer matter at its size. */
 export function formatAmount(value: number): string {

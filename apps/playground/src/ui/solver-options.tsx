@@ -1,4 +1,5 @@
-import { type OptionValue, type OptionValues, optionFlag } from "@cell/model";
+import type { OptionValue, OptionValues } from "@cell/model";
+import { optionFlag } from "@cell/model/internal";
 import type { SolverInfo } from "@cell/planner";
 import type { JSX } from "preact";
 import { asChoices, capitalise, NumberField, SelectField } from "./fields.js";

@@ -1,4 +1,4 @@
-import { formatNumber, listNames, plural, printable } from "@cell/model";
+import { formatNumber, listNames, plural, printable } from "@cell/model/internal";
 import { cellTitle, formatShare } from "../words/format.js";
 import type { Overfull, WorkStep } from "./order-of-work.js";
 

@@ -1,4 +1,5 @@
-import { formatNumber, type Result } from "@cell/model";
+import type { Result } from "@cell/model";
+import { formatNumber } from "@cell/model/internal";
 import { describeChange, formatAmount, formatShare } from "../words/format.js";
 import { describeMoney } from "../words/money.js";
 import { savingSentences } from "../words/sentences.js";

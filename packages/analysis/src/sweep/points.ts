@@ -1,4 +1,5 @@
-import { formatNumber, plural, type Result } from "@cell/model";
+import type { Result } from "@cell/model";
+import { formatNumber, plural } from "@cell/model/internal";
 import { isLevel } from "../words/format.js";
 
 /** One row of a sweep. At most one of `relocate`, `budget` and `buy` is set; with none, `max` is swept. */

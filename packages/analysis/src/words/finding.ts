@@ -1,4 +1,5 @@
-import { listNames, type Result } from "@cell/model";
+import type { Result } from "@cell/model";
+import { listNames } from "@cell/model/internal";
 import { machinesToMove } from "../left-over.js";
 import { cellTitle, describeChange, formatAmount, kindOf } from "./format.js";
 import { describeMoney } from "./money.js";

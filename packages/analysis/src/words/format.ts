@@ -1,4 +1,4 @@
-import { formatNumber } from "@cell/model";
+import { formatNumber } from "@cell/model/internal";
 
 /** A share as a percentage: "62%", "4.5%". It reads 0% or 100% only where that is exact. */
 export function formatShare(share: number): string {

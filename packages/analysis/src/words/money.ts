@@ -1,4 +1,5 @@
-import { plural, type Result } from "@cell/model";
+import type { Result } from "@cell/model";
+import { plural } from "@cell/model/internal";
 import { formatAmount, isLevel } from "./format.js";
 
 /** What a result costs and earns. The period is that of the demand. */

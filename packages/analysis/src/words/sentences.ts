@@ -1,4 +1,5 @@
-import { formatNumber, plural, type Result } from "@cell/model";
+import type { Result } from "@cell/model";
+import { formatNumber, plural } from "@cell/model/internal";
 import { machinesToMove, workingCells } from "../left-over.js";
 import { describeChange, formatGap, formatShare } from "./format.js";
 

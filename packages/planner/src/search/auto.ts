@@ -1,4 +1,4 @@
-import { NO_PROGRESS } from "@cell/model";
+import { NO_PROGRESS } from "@cell/model/internal";
 import type { AutoOptions } from "../solvers/solvers.js";
 import { abortWhen } from "../threads/pool.js";
 import type { Job } from "./job.js";

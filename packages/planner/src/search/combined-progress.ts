@@ -1,4 +1,5 @@
-import { combineProgress, NO_PROGRESS, type Problem, type Progress } from "@cell/model";
+import type { Problem, Progress } from "@cell/model";
+import { combineProgress, NO_PROGRESS } from "@cell/model/internal";
 
 /** Where one run reports its progress. */
 export type Reporter = (progress: Progress) => void;

@@ -1,16 +1,18 @@
 import {
-  combineProgress,
   currentCells,
-  NO_PROGRESS,
   type OptionValues,
   type PlantProblem,
   type Progress,
-  progressAt,
   type Solver,
   type Stage,
-  stages,
 } from "@cell/model";
-import { extraRulesOf } from "@cell/model/internal";
+import {
+  combineProgress,
+  extraRulesOf,
+  NO_PROGRESS,
+  progressAt,
+  stages,
+} from "@cell/model/internal";
 import type { PlanOptions } from "../plan-options.js";
 import { isSearch, loadSolver, type SolverName } from "../solvers/solvers.js";
 import { auto } from "./auto.js";

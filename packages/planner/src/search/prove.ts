@@ -1,4 +1,5 @@
-import { messageOf, NO_PROGRESS, run, type Solver, type Stop } from "@cell/model";
+import { run, type Solver, type Stop } from "@cell/model";
+import { messageOf, NO_PROGRESS } from "@cell/model/internal";
 import { drive } from "../threads/drive.js";
 import type { Job } from "./job.js";
 import { isSmall } from "./strategy.js";

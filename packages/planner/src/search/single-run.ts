@@ -1,4 +1,5 @@
-import { combineProgress, messageOf, run, runToEnd, type Solver, SolverError } from "@cell/model";
+import { run, runToEnd, type Solver, SolverError } from "@cell/model";
+import { combineProgress, messageOf } from "@cell/model/internal";
 import { loadSolver } from "../solvers/solvers.js";
 import { drive } from "../threads/drive.js";
 import type { Job } from "./job.js";

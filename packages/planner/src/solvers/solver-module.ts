@@ -1,4 +1,5 @@
-import { InputError, listNames, messageOf, type OptionSpec, type Solver } from "@cell/model";
+import { InputError, type OptionSpec, type Solver } from "@cell/model";
+import { listNames, messageOf } from "@cell/model/internal";
 
 function isSolver(value: unknown): value is Solver {
   const solver = value as Partial<Solver> | null | undefined;

@@ -1,11 +1,5 @@
-import {
-  InputError,
-  listNames,
-  nearestName,
-  type OptionSpecs,
-  printable,
-  type Solver,
-} from "@cell/model";
+import { InputError, type OptionSpecs, type Solver } from "@cell/model";
+import { listNames, nearestName, printable } from "@cell/model/internal";
 
 /** What there is to know about a solver without running it. */
 export type SolverInfo = Pick<Solver, "name" | "description" | "options" | "supports">;

@@ -1,4 +1,5 @@
-import { createRandom, messageOf } from "@cell/model";
+import { createRandom } from "@cell/model";
+import { messageOf } from "@cell/model/internal";
 import { drive } from "./drive.js";
 import type { SpawnThread } from "./protocol.js";
 import { RemoteThread } from "./remote.js";

@@ -1,4 +1,4 @@
-import { messageOf } from "@cell/model";
+import { messageOf } from "@cell/model/internal";
 import { drive } from "./drive.js";
 import type { Reply, Request, RunRequest, TaskRequest } from "./protocol.js";
 import { startTask } from "./tasks.js";

@@ -1,4 +1,5 @@
-import { numericProblem, type Problem, type SparseMatrix } from "@cell/model";
+import type { Problem, SparseMatrix } from "@cell/model";
+import { numericProblem } from "@cell/model/internal";
 
 /**
  * The problem with its flows in shared memory, so that threads read one copy. A page that is not

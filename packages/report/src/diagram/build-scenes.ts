@@ -2,13 +2,12 @@ import { formatShare, machinesToMove, profileCells } from "@cell/analysis/intern
 import {
   buildSparse,
   forEachEntry,
-  formatNumber,
   type Moves,
   type Plant,
-  plural,
   type Result,
   type SparseMatrix,
 } from "@cell/model";
+import { formatNumber, plural } from "@cell/model/internal";
 import { sum } from "d3-array";
 import type { Grouping } from "../groups.js";
 import { proposedGroups, todaysGroups } from "../layouts.js";

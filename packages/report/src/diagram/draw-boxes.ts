@@ -1,4 +1,4 @@
-import { plural } from "@cell/model";
+import { plural } from "@cell/model/internal";
 import { symbol, symbolDiamond } from "d3-shape";
 import { shorten } from "../fit-text.js";
 import { type Content, type Markup, markup } from "../markup.js";

@@ -1,5 +1,5 @@
 import type { PartProfile } from "@cell/analysis";
-import { formatNumber, plural } from "@cell/model";
+import { formatNumber, plural } from "@cell/model/internal";
 import { group, sum } from "d3-array";
 import type { Group, Grouping } from "../groups.js";
 import { type Content, markup } from "../markup.js";

@@ -1,5 +1,5 @@
 import { formatShare } from "@cell/analysis/internal";
-import { formatNumber } from "@cell/model";
+import { formatNumber } from "@cell/model/internal";
 import { max } from "d3-array";
 import { type Content, type Markup, markup } from "../markup.js";
 import type { Fact } from "../tables/summary-tables.js";

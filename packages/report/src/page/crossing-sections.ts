@@ -1,6 +1,6 @@
 import type { SecondCopy } from "@cell/analysis";
 import { formatShare } from "@cell/analysis/internal";
-import { formatNumber } from "@cell/model";
+import { formatNumber } from "@cell/model/internal";
 import { sum } from "d3-array";
 import { type Markup, markup } from "../markup.js";
 import type { Study } from "../study.js";

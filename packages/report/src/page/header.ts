@@ -9,7 +9,7 @@ import {
   findHub,
   findingOf,
 } from "@cell/analysis/internal";
-import { formatNumber, plural } from "@cell/model";
+import { formatNumber, plural } from "@cell/model/internal";
 import { groups } from "d3-array";
 import { FRESH_PLAN } from "../floor/floor-picture.js";
 import { type Content, type Markup, markup } from "../markup.js";

@@ -7,7 +7,8 @@ import {
   piecesInOneCell,
   workingCells,
 } from "@cell/analysis/internal";
-import { formatNumber, type Moves, plural } from "@cell/model";
+import type { Moves } from "@cell/model";
+import { formatNumber, plural } from "@cell/model/internal";
 import { extent } from "d3-array";
 import type { Study } from "../study.js";
 import { formatAmount } from "../words.js";

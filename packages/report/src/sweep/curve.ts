@@ -7,7 +7,7 @@ import {
   sweptLimit,
   sweptValue,
 } from "@cell/analysis/internal";
-import { formatNumber } from "@cell/model";
+import { formatNumber } from "@cell/model/internal";
 import { extent, max } from "d3-array";
 import { scaleLinear } from "d3-scale";
 import { line } from "d3-shape";

@@ -9,7 +9,7 @@ import {
   sweptLimit,
   sweptValue,
 } from "@cell/analysis/internal";
-import { formatNumber } from "@cell/model";
+import { formatNumber } from "@cell/model/internal";
 import { writeCsv } from "../csv.js";
 import { markup } from "../markup.js";
 import { factList, fullList, list, page } from "../page/blocks.js";

@@ -1,6 +1,6 @@
 import type { PartProfile } from "@cell/analysis";
 import { workingCells } from "@cell/analysis/internal";
-import { formatNumber } from "@cell/model";
+import { formatNumber } from "@cell/model/internal";
 import { group, sum } from "d3-array";
 import type { Study } from "../study.js";
 import { shareOf, type Table, tableOf } from "./table.js";

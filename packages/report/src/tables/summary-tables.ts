@@ -1,6 +1,7 @@
 import type { Measures } from "@cell/analysis";
 import { workingCells } from "@cell/analysis/internal";
-import { formatNumber, type Moves, plural, type Result } from "@cell/model";
+import type { Moves, Result } from "@cell/model";
+import { formatNumber, plural } from "@cell/model/internal";
 import { todaysGroups } from "../layouts.js";
 import type { Provenance, Study } from "../study.js";
 import { layoutName } from "../words.js";

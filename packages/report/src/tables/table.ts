@@ -1,4 +1,4 @@
-import { formatNumber } from "@cell/model";
+import { formatNumber } from "@cell/model/internal";
 
 /** A share from 0 to 1, shown as a percentage. */
 export interface Share {
