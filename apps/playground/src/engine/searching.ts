@@ -94,7 +94,7 @@ export async function placeCells(
   { signal }: TaskContext,
 ): Promise<Result> {
   const { subject, result, hall } = input;
-  const needs = { ...subject.needs, positions: "required", hall } as const;
+  const needs = { ...subject.needs, positions: "required" } as const;
   const [plant, options] = await prepare({ ...input, subject: { ...subject, needs } });
   const { floor, floorFailure, interrupted } = (
     await assess(plant, result.cells, { ...options, hall, signal })

@@ -1,4 +1,4 @@
-import { PALETTES } from "@cell/report";
+import { PALETTES } from "@cell/report/internal";
 import { range } from "d3-array";
 import type { JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";

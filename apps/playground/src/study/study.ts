@@ -9,7 +9,7 @@ export type FileOptions = Omit<
 >;
 
 /** The further columns that the rules need read. */
-export type Needs = Pick<ReadOptions, "split" | "costs" | "positions" | "hall">;
+export type Needs = Pick<ReadOptions, "split" | "costs" | "positions">;
 
 /** A file as the user gave it. A blob reaches a worker or the browser's storage without a copy. */
 export interface StudyFile {
