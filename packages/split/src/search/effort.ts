@@ -26,7 +26,7 @@ const MEDIUM_PLANT = 45;
 /** Past so many nodes, scoring one layout exactly takes too long for a descent. */
 const LARGE_PLANT = 200;
 /** The work for each node grows with the number of visits, up to a limit, and so does that for all. */
-const WORK = { perNodeAndVisit: 2e4, perNode: 9e6, most: 2e9, perPair: 4.5e4 };
+const WORK = { perNodeAndVisit: 2e4, perNode: 9e6, most: 2e9, perPair: 5.5e4 };
 
 /** `effort` and `proof` multiply the usual work. */
 export function effortFor(problem: SplitProblem, effort: number, proof: number): Effort {
@@ -34,8 +34,8 @@ export function effortFor(problem: SplitProblem, effort: number, proof: number):
   const small = ownedCount <= PROOF.promised;
   const perVisit = small ? 50 * ownedCount : WORK.perNodeAndVisit;
   const perNode = Math.min(perVisit * (50 + demand.trips.length), WORK.perNode);
-  const total = effort * Math.min(perNode * ownedCount, WORK.most);
   const medium = ownedCount <= MEDIUM_PLANT;
+  const total = effort * Math.min((medium ? 1 : 2) * perNode * ownedCount, WORK.most);
   const round = (share: number, runs: number, hot: number, cold: number): Round => ({
     runs,
     hot,
