@@ -10,14 +10,16 @@ import type { Tree } from "./tree.js";
 
 /** Cooling takes 2⁹ rounds, so that nine square roots give the factor of one. */
 const COOLING_ROUNDS = 512;
-/** The temperature at which the order of the pieces has settled. */
-const SETTLED = 0.04;
+/** The first temperature, and the one at which the order of the pieces has settled. */
+const [HOT, SETTLED] = [0.6, 0.04];
 /** After that, some rounds of quick cooling settle the details. */
 const [LAST_ROUNDS, QUICK_COOLING] = [80, 0.95];
 /** Pads, shapes and alignments change at this share of the temperature, or they would blur the plan. */
 const ADJUSTING = 0.02;
 /** In each round a node's penalty rises if it lacks room, and otherwise falls towards the least. */
 const [LEAST_PENALTY, RISE, FALL] = [1.5, 1.12, 0.97];
+/** No saving pays for a lack of room at this price. */
+const STRICT_PENALTY = 1e9;
 /** The price of the plan's half perimeter, which keeps idle pieces from drifting away. */
 const COMPACTNESS = 0.01;
 /** The work of drawing a change and taking it back. */
@@ -39,6 +41,7 @@ export class Annealer {
   private readonly flow: number;
   private readonly side: number;
   private readonly cooling: number;
+  private readonly leastPenalty: number;
   private temperature: number;
   private extent = 0;
   /** The sum of the penalties. */
@@ -47,12 +50,12 @@ export class Annealer {
   private ownWork = 0;
   private round = 0;
 
-  /** @param heat - the first temperature. */
+  /** @param strict - whether a valid plan is to stay valid, which is safer and searches less well. */
   constructor(
     site: Site,
     private readonly tree: Tree,
     private readonly random: Random,
-    heat: number,
+    strict = false,
   ) {
     const pieces = site.groups.flatMap((group) => group.pieces);
     const busy = pieces.filter(({ point }) => point >= 0);
@@ -60,13 +63,14 @@ export class Annealer {
     const needed = leastFloor(site.groups);
     this.flow = sum(site.flows.weight) / working.length || 1;
     this.side = Math.sqrt(Math.max(areaOfPieces(working) / working.length, needed * 1e-6));
-    this.temperature = heat * this.flow * this.side;
-    this.cooling = SETTLED / heat;
+    this.temperature = HOT * this.flow * this.side;
+    this.cooling = SETTLED / HOT;
     for (let rounds = 1; rounds < COOLING_ROUNDS; rounds *= 2)
       this.cooling = Math.sqrt(this.cooling);
     this.travel = new Travel(site);
     this.decoder = new Decoder(site, tree, this.travel);
-    this.decoder.penalty.fill(LEAST_PENALTY * this.flow);
+    this.leastPenalty = (strict ? STRICT_PENALTY : LEAST_PENALTY) * this.flow;
+    this.decoder.penalty.fill(this.leastPenalty);
     this.changes = new Changes(tree, site, random);
     this.bestFields = new Float64Array(tree.fields.length);
     this.decodeAll();
@@ -92,7 +96,7 @@ export class Annealer {
       this.owed = 0;
       for (let node = 0; node < penalty.length; node++) {
         if (decoder.shortfall(node) > 0) penalty[node] *= late ? RISE * RISE : RISE;
-        else if (!late) penalty[node] = Math.max(penalty[node] * FALL, LEAST_PENALTY * this.flow);
+        else if (!late) penalty[node] = Math.max(penalty[node] * FALL, this.leastPenalty);
         this.owed += penalty[node] * decoder.shortfall(node);
       }
     }

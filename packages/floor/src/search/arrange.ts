@@ -24,8 +24,6 @@ export interface Effort {
 const CELL_ASPECT = 3;
 /** The share of the work and the time that placing the groups as wholes gets. */
 const OUTLINE_SHARE = 0.25;
-/** The first temperatures, for a tree in rows and for one that is to keep much of its order. */
-const [HOT, WARM] = [0.6, 0.15];
 
 /** Rows end short of their width, so a group's are allowed this much more than it has. */
 const ROW_WIDTH = 1.2;
@@ -69,7 +67,7 @@ function coarsen(site: Site): Site {
 function* outline(site: Site, tree: Tree, { pace, random, work }: Effort): Generator<void> {
   const coarse = coarsen(site);
   const wholes = startingTree(coarse);
-  const annealer = new Annealer(coarse, wholes, random, HOT);
+  const annealer = new Annealer(coarse, wholes, random);
   yield* pace.cool(annealer, OUTLINE_SHARE * work, OUTLINE_SHARE, "outline");
   const places = annealer.finish();
   // The hall, the groups and the cuts between them have the same numbers in both trees.
@@ -87,8 +85,8 @@ function* outline(site: Site, tree: Tree, { pace, random, work }: Effort): Gener
 
 /** Changes the tree until nothing lacks room, whatever the travel. Null if it does not get there. */
 function* makeRoom(site: Site, tree: Tree, effort: Effort): Generator<void, Places | null> {
-  const annealer = new Annealer({ ...site, flows: NO_FLOWS }, tree, effort.random, HOT);
-  yield* effort.pace.cool(annealer, effort.work / 3, 0.5, "room");
+  const annealer = new Annealer({ ...site, flows: NO_FLOWS }, tree, effort.random);
+  yield* effort.pace.cool(annealer, effort.work / 4, 0.5, "room");
   return annealer.found ? annealer.finish() : null;
 }
 
@@ -98,15 +96,15 @@ function* shorten(site: Site, tree: Tree, effort: Effort): Generator<void, Place
   if (site.groups.length > 1 && site.groups.some(({ pieces }) => pieces.length > 1)) {
     yield* outline(site, tree, effort);
   }
-  const annealer = new Annealer(site, tree, random, HOT);
+  const annealer = new Annealer(site, tree, random);
   yield* pace.cool(annealer, (1 - OUTLINE_SHARE) * work, 0.95, "travel");
   if (annealer.found) return annealer.finish();
 
-  // Plain rows are the last resort: they are often valid where there was too little time.
-  for (const start of [tree, startingTree(site)]) {
+  // Plain rows are often valid at once, where there was too little time or many shapes are fixed.
+  for (const start of [startingTree(site), tree]) {
     if (!(yield* makeRoom(site, start, effort))) continue;
-    const again = new Annealer(site, start, random, WARM);
-    yield* pace.cool(again, work / 4, 0.95, "travel");
+    const again = new Annealer(site, start, random, true);
+    yield* pace.cool(again, work / 2, 0.95, "travel");
     return again.finish();
   }
   return null;
