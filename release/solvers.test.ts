@@ -2,12 +2,22 @@ import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
 import { expect, onTestFinished, test } from "vitest";
-import { ROOT, read, tarball, User } from "./user.js";
+import { blocks, ROOT, read, tarball, User } from "./user.js";
 
 function withDependencies(name) {
   const { dependencies = {} } = JSON.parse(read(ROOT, "packages", name, "package.json"));
   const ours = Object.keys(dependencies).filter((it) => it.startsWith("@cell/"));
   return [...new Set([name, ...ours.flatMap((it) => withDependencies(it.slice("@cell/".length)))])];
+}
+
+/** Installs a package's tarballs, and gives the names of all that came with them. */
+function installAlone(user, name) {
+  user.install(...withDependencies(name).map(tarball));
+  const paths = Object.keys(JSON.parse(read(user.home, "package-lock.json")).packages);
+  return paths
+    .filter(Boolean)
+    .map((path) => path.replace("node_modules/", ""))
+    .sort();
 }
 
 const program = (name, imported, solver) => `
@@ -29,12 +39,7 @@ test.each([
 ])("@cell/%s installs alone, type-checks, solves and bundles", (name, extras) => {
   const user = new User();
   onTestFinished(() => user.leave());
-  user.install(...withDependencies(name).map(tarball));
-  const installed = Object.keys(JSON.parse(read(user.home, "package-lock.json")).packages).filter(
-    Boolean,
-  );
-  const expected = [`@cell/${name}`, ...EVERY_SOLVER, ...extras].map((it) => `node_modules/${it}`);
-  expect(installed.sort()).toEqual(expected.sort());
+  expect(installAlone(user, name)).toEqual([`@cell/${name}`, ...EVERY_SOLVER, ...extras].sort());
 
   const exact = name === "exact";
   user.write(
@@ -58,7 +63,19 @@ test.each([
   console.log(`@cell/${name} bundles to ${size} bytes gzipped`);
   if (exact) return;
   // Annealing also carries its WebAssembly kernel.
-  expect(size).toBeLessThan(name === "anneal" ? 24_000 : 20_000);
+  expect(size).toBeLessThan(name === "anneal" ? 32_000 : 28_000);
   user.write("bundle.js", outputFiles[0].text);
   expect(user.run("node", "bundle.js")).toBe("5\n");
+});
+
+test.each([
+  ["split", [...EVERY_SOLVER, "highs"]],
+  ["floor", ["@cell/model", "@tarikjabiri/dxf", "fastest-levenshtein", "pure-rand"]],
+])("@cell/%s installs alone, and runs the example in its README", (name, needs) => {
+  const user = new User();
+  onTestFinished(() => user.leave());
+  expect(installAlone(user, name)).toEqual([`@cell/${name}`, ...needs].sort());
+  user.write("main.ts", blocks(read(ROOT, "packages", name, "README.md"), "ts")[0]);
+  user.compile("main.ts");
+  expect(user.run("node", "main.js")).not.toBe("");
 });

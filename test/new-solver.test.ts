@@ -16,7 +16,13 @@ import { afterAll, expect, test } from "vitest";
 const root = mkdtempSync(join(tmpdir(), "cell-new-solver-"));
 afterAll(() => rmSync(root, { recursive: true, force: true }));
 const shared = ["package.json", "tsconfig.json", "tsup.config.ts", "vitest.config.ts"];
-for (const path of [...shared, "scripts", "test/seed.ts", "packages/tabu/package.json"]) {
+for (const path of [
+  ...shared,
+  "scripts",
+  "test/seed.ts",
+  "test/build.ts",
+  "packages/tabu/package.json",
+]) {
   cpSync(path, join(root, path), { recursive: true });
 }
 for (const path of ["node_modules", "packages/model", "packages/repair", "packages/testkit"]) {

@@ -15,7 +15,9 @@ export function facts(result: Result): string[] {
     ],
     [
       "Cost",
+      // Where the finding gives the saving in money, this line would only repeat it.
       isPriced(result) &&
+        !result.spent &&
         `${formatAmount(result.cost)}${today}, at ${costs.intracell} a move inside a cell and ${costs.intercell} between cells`,
     ],
     ["Limits", limits(result)],
@@ -38,8 +40,8 @@ function limits({ rules, machines }: Result): string {
   return [
     `cell size ${min > 0 ? `${min} to` : "at most"} ${max}`,
     count,
-    relocate !== undefined && `${plural(relocate, "machine")} moved`,
-    buy !== undefined && `${plural(buy, "machine")} bought`,
+    relocate !== undefined && `at most ${relocate} moved`,
+    buy !== undefined && `at most ${buy} bought`,
     budget !== undefined && `a budget of ${formatNumber(budget)}`,
     pins > 0 && plural(pins, "pinned machine"),
     together.length > 0 && `${plural(together.length, "group")} together`,

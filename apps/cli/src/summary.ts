@@ -24,7 +24,7 @@ import { facts } from "./facts.js";
 import { colours } from "./terminal.js";
 
 /** The lines that each list may take, so that the whole fits one screen. The report has the rest. */
-const MOST_LINES = { steps: 6, cells: 14, violations: 8 };
+const MOST_LINES = { steps: 5, cells: 14, violations: 8 };
 
 /** A result for a person at a terminal: what to do comes first, and what to ask next comes last. */
 export function summarise(plant: Plant, result: Result, splittable: boolean): string[] {

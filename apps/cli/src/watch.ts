@@ -1,4 +1,4 @@
-import { formatGap } from "@cell/analysis/internal";
+import { formatCloseGap } from "@cell/analysis/internal";
 import { formatNumber } from "@cell/model/internal";
 import type { PlanOptions, PlanProgress } from "@cell/planner";
 import { INTERRUPTED } from "./failure.js";
@@ -14,8 +14,8 @@ function describe({ seconds, intercell, bound, travel }: PlanProgress): string {
   if (travel !== undefined)
     return line(`floor plan with travel ${formatNumber(Math.round(travel))}`);
   const best = intercell === null ? "no layout yet" : `${formatNumber(intercell)} intercell moves`;
-  const gap = intercell && bound ? `, within ${formatGap(intercell, bound)}` : "";
-  return line(best + gap);
+  const gap = intercell && formatCloseGap(intercell, bound);
+  return line(gap ? `${best}, within ${gap}` : best);
 }
 
 /** Runs a search with a progress line on a terminal, and with Ctrl-C as a request to stop. */

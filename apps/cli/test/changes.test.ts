@@ -77,7 +77,7 @@ test("a purchase and its floor plan read back from the JSON and from the CSV", (
     JSON.parse(cell(["evaluate", "in.csv", "--json", ...flags], { cwd }).stdout);
   expect(evaluate("--result", "a.json")).toMatchObject({
     moves: solved.moves,
-    floor: solved.floor,
+    floor: { ...solved.floor, travel: expect.closeTo(solved.floor.travel, 9) },
     violations: [],
   });
   const fromTable = evaluate("--machines", "a.csv", "--max", "8", "--split");

@@ -62,7 +62,7 @@ test("a sweep has a row for each size, the impossible ones too", () => {
   ]);
   expect(readFileSync(join(cwd, "curve.svg"), "utf8")).toContain("<svg");
   expect(cell(args, { cwd }).stdout).toMatch(
-    /1 .*impossible\n.*2 .*optimal[\s\S]*At a maximum of 1: No cell/,
+    /1 .*impossible\n.*2 .*optimal[\s\S]*At a cell size of 1: No cell/,
   );
 });
 

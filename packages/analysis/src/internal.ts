@@ -38,5 +38,5 @@ export {
   type Finding,
   findingOf,
 } from "./words/finding.js";
-export { cellTitle, formatAmount, formatGap, formatShare } from "./words/format.js";
+export { cellTitle, formatAmount, formatCloseGap, formatGap, formatShare } from "./words/format.js";
 export { isPriced, moneyOf } from "./words/money.js";

@@ -1,4 +1,5 @@
-import { type Block, type FloorPlan, printable } from "@cell/model";
+import type { Block, FloorPlan } from "@cell/model";
+import { printable } from "@cell/model/internal";
 
 /** The layers, with their colours in AutoCAD's index: 7 is black or white, 5 blue and 8 grey. */
 const LAYERS = { HALL: 7, CELLS: 5, MACHINES: 8, LABELS: 7 };

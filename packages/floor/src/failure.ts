@@ -1,4 +1,5 @@
-import { formatNumber, type Hall, type Plant, printable } from "@cell/model";
+import type { Hall, Plant } from "@cell/model";
+import { formatNumber, printable } from "@cell/model/internal";
 import { areaOf, fixedBlock, formatSides, ROUNDING } from "./hall.js";
 import { leastFloor, type Site } from "./site.js";
 

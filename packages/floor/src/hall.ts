@@ -1,13 +1,12 @@
 import {
   type Block,
-  formatNumber,
   type Hall,
   ImpossibleError,
   InputError,
   type Machine,
   type Plant,
-  printable,
 } from "@cell/model";
+import { formatNumber, printable } from "@cell/model/internal";
 
 const DEFAULT_ASPECT = 3;
 const LARGEST = 1e9;

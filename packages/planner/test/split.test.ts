@@ -128,3 +128,26 @@ test("one seed gives one answer on any number of threads, and an incumbent is ma
   expect(stopped.interrupted).toBe(true);
   expect(stopped.moves.intercell).toBeLessThanOrEqual(moves.intercell + 1e-9);
 });
+
+test("where no machine may move, today's layout is optimal however large the plant", async () => {
+  const names = Array.from({ length: 12 }, (_, at) => `M${at}`);
+  const plant = createPlant({
+    machines: names.map((name, at) => ({ name, count: 2, cell: `Bay ${at % 4}` })),
+    routes: [{ part: "P", demand: 1, machines: names }],
+  });
+  const options = { rules: { max: 6, split: true, relocate: 0 }, options: { effort: 0.01 } };
+  expect(await plan(plant, options)).toMatchObject({ status: "optimal", bound: { intercell: 11 } });
+});
+
+test("counted shared machines stay where their row stands", async () => {
+  const plant = createPlant({
+    machines: [{ name: "Oven", count: 2, shared: true, size: 4, x: 8, y: 1 }],
+    routes: [{ part: "P", demand: 1, machines: ["Saw", "Oven"] }],
+  });
+  const { floor } = await plan(plant, { rules: { split: true }, hall: { width: 12, depth: 8 } });
+  const ovens = floor.machines.filter(({ name }) => name.startsWith("Oven"));
+  expect(ovens.map(({ x, y }) => [x, y])).toEqual([
+    [7, 1],
+    [9, 1],
+  ]);
+});

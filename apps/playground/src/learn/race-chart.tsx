@@ -1,4 +1,4 @@
-import { cellColour } from "@cell/report";
+import { cellColour } from "@cell/report/internal";
 import { extent, range } from "d3-array";
 import { scaleLinear, scaleLog } from "d3-scale";
 import type { JSX } from "preact";

@@ -1,4 +1,4 @@
-import { formatGap } from "@cell/analysis";
+import { formatGap } from "@cell/analysis/internal";
 import { Flag, Square } from "lucide-preact";
 import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect } from "preact/hooks";

@@ -1,4 +1,10 @@
-import { DOUBT, findingOf, formatGap, formatShare, workingCells } from "@cell/analysis/internal";
+import {
+  DOUBT,
+  findingOf,
+  formatCloseGap,
+  formatShare,
+  workingCells,
+} from "@cell/analysis/internal";
 import type { Result } from "@cell/model";
 import { plural } from "@cell/model/internal";
 import type { JSX } from "preact";
@@ -53,11 +59,12 @@ function Frame(props: {
 }
 
 function gapFigure(intercell: number | null, bound: number | null): Figure {
-  const gap = intercell === null ? null : intercell === bound ? "0%" : formatGap(intercell, bound);
+  const gap =
+    intercell === null ? null : intercell === bound ? "0%" : formatCloseGap(intercell, bound);
   return [
     "Gap to the best",
     gap ?? NONE,
-    gap ? `lower bound ${formatAmount(bound ?? 0)}` : "no lower bound",
+    bound !== null ? `lower bound ${formatAmount(bound)}` : "no lower bound",
   ];
 }
 

@@ -1,6 +1,6 @@
 import type { Result } from "@cell/model";
 import { machinesToMove, workingCells } from "../left-over.js";
-import { formatAmount, formatGap, formatShare, kindOf } from "../words/format.js";
+import { formatAmount, formatCloseGap, formatShare, kindOf } from "../words/format.js";
 import { isPriced, moneyOf } from "../words/money.js";
 import {
   diminishingReturns,
@@ -35,7 +35,7 @@ function statusOf(result: Result | null): string {
   if (result.status === "invalid") return "breaks a rule";
   if (result.status === "optimal")
     return result.doubts?.length ? "optimal as read" : "proved optimal";
-  const gap = formatGap(result.moves.intercell, result.bound?.intercell ?? null);
+  const gap = formatCloseGap(result.moves.intercell, result.bound?.intercell ?? null);
   return gap ? `within ${gap}` : "best found";
 }
 

@@ -19,6 +19,11 @@ export function formatGap(intercell: number, bound: number | null): string | nul
   return `${formatNumber(Math.max(0, tenths) / 10)}%`;
 }
 
+/** The same, but null where the bound is so far below that a gap such as "650%" would only alarm. */
+export function formatCloseGap(intercell: number, bound: number | null): string | null {
+  return intercell <= 1.5 * (bound ?? 0) ? formatGap(intercell, bound) : null;
+}
+
 /** An amount as a whole number from 100, and to three digits below that. */
 export function formatAmount(value: number): string {
   return formatNumber(Math.abs(value) >= 100 ? Math.round(value) : Number(value.toPrecision(3)));

@@ -1,7 +1,7 @@
 import type { Result } from "@cell/model";
 import { formatNumber, plural } from "@cell/model/internal";
 import { machinesToMove, workingCells } from "../left-over.js";
-import { describeChange, formatGap, formatShare } from "./format.js";
+import { describeChange, formatCloseGap, formatShare } from "./format.js";
 
 /** A count of moves. A large one loses its fraction where that comes from an estimate or from shares. */
 function tidy(moves: number, { estimate, rules }: Result): number {
@@ -79,7 +79,7 @@ export function describeProof(result: Result): string {
       ? "The input may have been misread, and this layout is optimal only for the flows as they were read."
       : `Proved optimal: no ${rivals} that keeps the rules has fewer intercell moves.`;
   }
-  const gap = bound && formatGap(moves.intercell, bound.intercell);
+  const gap = bound && formatCloseGap(moves.intercell, bound.intercell);
   if (bound && gap) {
     const asRead = doubts.length > 0 ? " for the flows as they were read" : "";
     const least = result.rules.split ? Math.floor(100 * bound.intercell) / 100 : bound.intercell;

@@ -50,10 +50,13 @@ export function expandMachines({ machines }: Plant): TypedMachine[][] {
       );
     }
     if (count === 1) return [{ ...machine, type }];
-    // One position cannot be that of several machines.
-    const { x: _x, y: _y, ...common } = machine;
-    return Array.from({ length: count }, () => ({
+    // One position cannot be that of several machines, but shared ones must stay put: side by side.
+    const { x, y, ...common } = machine;
+    const pitch = machine.width ?? Math.sqrt(machine.size);
+    const left = Math.max(0, (x ?? 0) - (count * pitch) / 2);
+    return Array.from({ length: count }, (_, place) => ({
       ...common,
+      ...(machine.shared && x !== undefined && { x: left + (place + 0.5) * pitch, y }),
       name: numbered(machine.name, 1),
       type,
     }));

@@ -1,4 +1,4 @@
-export { expandMachines, type TypedMachine, typeOf } from "./expand-machines.js";
+export { expandMachines, type TypedMachine } from "./expand-machines.js";
 export { expandRules } from "./expand-rules.js";
 export { copiesOf, namePurchases, purchasesIn } from "./purchases.js";
 export { routedPlant } from "./routed-plant.js";

@@ -7,9 +7,14 @@ import {
   type Plant,
   type Purchase,
   type Result,
-  resolveCosts,
 } from "@cell/model";
-import { matchToday, purchasesIn, relocationCost, routedPlant } from "@cell/model/internal";
+import {
+  matchToday,
+  purchasesIn,
+  relocationCost,
+  resolveCosts,
+  routedPlant,
+} from "@cell/model/internal";
 import {
   checkCells,
   createShop,

@@ -1,12 +1,11 @@
+import { type Plant, type Result, SolverError } from "@cell/model";
 import {
   optionFlag,
-  type Plant,
-  type Result,
   resolveCosts,
   resolveOptions,
-  SolverError,
-} from "@cell/model";
-import { routedPlant, startStopwatch } from "@cell/model/internal";
+  routedPlant,
+  startStopwatch,
+} from "@cell/model/internal";
 import {
   createShop,
   hasChoice,
@@ -39,7 +38,8 @@ export async function planSplit(plant: Plant, given: PlanOptions): Promise<Resul
   }
   const warn = (message: string): void => void warnings.add(message);
   const host = await createHost(shop, given, options, watch, warn);
-  const { cells, bought, optimal, bound } = await searchCells(shop, host);
+  const { cells, bought, bound, ...found } = await searchCells(shop, host);
+  const optimal = found.optimal || isFrozen(shop);
   const result = await scoreCells(shop, host.highs, cells, bought, {
     ...given,
     warnings: [...warnings],
@@ -67,6 +67,18 @@ export async function planSplit(plant: Plant, given: PlanOptions): Promise<Resul
     options: Object.fromEntries(changed.map(([name, value]) => [optionFlag(name), value])),
     timeLimit: seconds ?? null,
   };
+}
+
+/** Whether the rules leave only today's layout, whose best routing is then the optimum. */
+function isFrozen(shop: Shop): boolean {
+  const { machines, routes } = shop.given.plant;
+  return (
+    shop.rules.relocate === 0 &&
+    offersOf(shop).offers.length === 0 &&
+    machines.every(({ cell, shared }) => shared || cell !== undefined) &&
+    // The best path of a route without an order is not always proved.
+    !routes.some(({ unordered }) => unordered)
+  );
 }
 
 /** Where every visit has one machine and none can be bought, the flows are fixed. */

@@ -1,4 +1,4 @@
-import { formatNumber } from "@cell/model";
+import { formatNumber } from "@cell/model/internal";
 import { range } from "d3-array";
 import { type Content, type Markup, markup } from "../markup.js";
 import { type Picture, text } from "../picture.js";

@@ -1,5 +1,6 @@
 import { findingOf, formatShare } from "@cell/analysis/internal";
-import { formatNumber, InputError, type Plant, plural, type Result } from "@cell/model";
+import { InputError, type Plant, type Result } from "@cell/model";
+import { formatNumber, plural } from "@cell/model/internal";
 import { max, sum } from "d3-array";
 import { shorten } from "../fit-text.js";
 import { type Key, legend } from "../legend.js";

@@ -1,4 +1,5 @@
-import { formatNumber, type Plant, type Result } from "@cell/model";
+import type { Plant, Result } from "@cell/model";
+import { formatNumber } from "@cell/model/internal";
 import { markup } from "../markup.js";
 import { list, note, type Section } from "../page/blocks.js";
 import { svg } from "../picture.js";

@@ -1,4 +1,4 @@
-import { formatNumber } from "@cell/model";
+import { formatNumber } from "@cell/model/internal";
 import { tickStep } from "d3-array";
 import { textWidth } from "../fit-text.js";
 import { type Content, markup } from "../markup.js";

@@ -1,5 +1,5 @@
-import { formatNumber, printable } from "@cell/model";
 import type { TypedMachine, VisitedRoute } from "@cell/model/internal";
+import { formatNumber, printable } from "@cell/model/internal";
 
 /** What each machine can take, and a warning for each type whose capacity had to be raised. */
 export interface Capacities {

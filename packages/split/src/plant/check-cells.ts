@@ -1,14 +1,18 @@
 import {
   type Cell,
   findViolations,
-  formatNumber,
-  listNames,
   type Purchase,
-  plural,
   type ResolvedRules,
   type Violation,
 } from "@cell/model";
-import { expandRules, relocationCost, relocationsOf } from "@cell/model/internal";
+import {
+  expandRules,
+  formatNumber,
+  listNames,
+  plural,
+  relocationCost,
+  relocationsOf,
+} from "@cell/model/internal";
 import { plainRules, type Shop, withPurchases } from "./shop.js";
 
 /** A layout with its purchases, held against the rules. */

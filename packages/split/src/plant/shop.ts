@@ -1,10 +1,7 @@
 import {
-  formatNumber,
   InputError,
-  listNames,
   type Plant,
   type Purchase,
-  printable,
   type ResolvedRules,
   type RuleSet,
 } from "@cell/model";
@@ -12,8 +9,11 @@ import {
   copiesOf,
   expandMachines,
   expandRules,
+  formatNumber,
   hasTimes,
+  listNames,
   machineFinder,
+  printable,
   type TypedMachine,
   type VisitedRoute,
   visitedRoutes,

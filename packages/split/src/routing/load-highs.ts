@@ -1,4 +1,5 @@
-import { messageOf, SolverError } from "@cell/model";
+import { SolverError } from "@cell/model";
+import { messageOf } from "@cell/model/internal";
 import type { Highs } from "highs";
 import { scalesOf } from "../plant/demand.js";
 import type { Shop } from "../plant/shop.js";

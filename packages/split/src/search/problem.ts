@@ -1,5 +1,5 @@
-import { createProblem, currentCells, numericProblem, type Problem } from "@cell/model";
-import { askedCells, exactSizes, expandRules } from "@cell/model/internal";
+import { createProblem, currentCells, type Problem } from "@cell/model";
+import { askedCells, exactSizes, expandRules, numericProblem } from "@cell/model/internal";
 import { createDemand, type Demand } from "../plant/demand.js";
 import { offersOf } from "../plant/offers.js";
 import { type Equipment, type Shop, withPurchases } from "../plant/shop.js";
