@@ -8,6 +8,7 @@ export default defineConfig({
   platform: "neutral",
   target: "es2022",
   external: [/^@cell\//],
-  dts: true,
+  // `pnpm typecheck` checks the source, so writing the declarations need not.
+  dts: { compilerOptions: { noCheck: true, types: [] } },
   clean: true,
 });

@@ -104,7 +104,9 @@ inBrowser("planning", (visit) => {
     await user.machine(machine).tap();
     await user.cell("A new cell").locator(".offer").tap();
     await user.settled();
-    expect(await user.figure("Cells")).toBe(cells + 1);
+    // A machine on its own is no working cell.
+    expect(await user.figure("Cells")).toBe(cells);
+    expect((await user.result()).cells).toHaveLength(cells + 1);
     expect((await user.result()).violations).toEqual([]);
   });
 

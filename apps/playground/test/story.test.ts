@@ -58,7 +58,7 @@ inBrowser("the engineer's questions", (visit) => {
     expect(await user.figure("Intercell moves")).toBe(0);
     await user.page
       .getByRole("region", { name: "Load against capacity" })
-      .getByText("Saw")
+      .locator("text", { hasText: "Saw" })
       .first()
       .waitFor();
 

@@ -21,6 +21,14 @@ test("a study of version 1 opens whole", async () => {
   expect(JSON.parse(await writeStudy(study))).toMatchObject(JSON.parse(V1));
 });
 
+test("a study of version 2 opens whole", async () => {
+  const saved = readFileSync(new URL("fixtures/study-v2.json", import.meta.url), "utf8");
+  const study = await readStudy("old.json", saved);
+  expect(study.settings).toMatchObject({ rules: { split: true }, hall: { width: 12, depth: 8 } });
+  expect(study.result?.floor?.machines).toHaveLength(4);
+  expect(JSON.parse(await writeStudy(study))).toMatchObject(JSON.parse(saved));
+});
+
 test.for([0, 1, 2, 8193, 6_000_000])(
   "a file of %i bytes comes back byte for byte",
   async (size) => {

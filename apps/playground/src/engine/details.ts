@@ -1,4 +1,3 @@
-// The views beyond the first, whose code is fetched only when one of them is opened.
 import {
   describeBottleneck,
   describeCapacities,
@@ -10,10 +9,12 @@ import {
   type PartShare,
   partShares,
 } from "@cell/analysis/internal";
-import type { Plant, Result } from "@cell/model";
+import type { SweepRow } from "@cell/planner";
 import type { ThemeName } from "@cell/report";
-import { floorPicture } from "@cell/report";
+import { floorPicture, sweepCurve } from "@cell/report";
 import { loadBars } from "@cell/report/internal";
+import type { Shown } from "./pictures.js";
+import { loadPlant } from "./plants.js";
 
 /** One step from today's layout to the new one. */
 export interface Step {
@@ -29,20 +30,23 @@ export interface Loads {
   readonly parts: readonly PartShare[];
 }
 
-export function steps(plant: Plant, result: Result): Step[] {
-  return orderOfWork(plant, result).map((step) => ({
+type Themed = { readonly theme: ThemeName };
+
+export async function listSteps({ subject, result }: Shown): Promise<Step[]> {
+  return orderOfWork((await loadPlant(subject)).plant, result).map((step) => ({
     words: [...describeStep(step), ...step.overfull.map(describeOverfull)].join(" "),
     saved: step.saved,
     savedSoFar: step.savedSoFar,
   }));
 }
 
-export function loads(plant: Plant, result: Result, theme: ThemeName): Loads {
-  const [found, parts] = [loadsOf(plant, result), partShares(plant, result)];
+export async function describeLoads({ subject, result, theme }: Shown & Themed): Promise<Loads> {
+  const { plant } = await loadPlant(subject);
+  const [loads, parts] = [loadsOf(plant, result), partShares(plant, result)];
   const sentences = [
-    describeBottleneck(found),
+    describeBottleneck(loads),
     describeOneCell(parts),
-    ...describeCapacities(found, result),
+    ...describeCapacities(loads, result),
   ];
   return {
     sentences: sentences.filter((it) => it !== null),
@@ -51,6 +55,15 @@ export function loads(plant: Plant, result: Result, theme: ThemeName): Loads {
   };
 }
 
-export function floor(plant: Plant, result: Result, theme: ThemeName): string {
-  return floorPicture(plant, result, { theme, heading: false });
+export async function drawFloor({
+  subject,
+  result,
+  theme,
+}: Shown & Themed): Promise<string | null> {
+  if (!result.floor && result.travelToday === undefined) return null;
+  return floorPicture((await loadPlant(subject)).plant, result, { theme, heading: false });
+}
+
+export function drawCurve({ rows, theme }: { rows: readonly SweepRow[] } & Themed): string {
+  return sweepCurve(rows, { theme, heading: false });
 }

@@ -1,7 +1,7 @@
 import { writePlant, writeResult } from "@cell/io";
 import type { Result } from "@cell/model";
 import type { SweepRow } from "@cell/planner";
-import type { ReportFormat } from "@cell/report";
+import { type ReportFormat, renderReport, renderSweep } from "@cell/report";
 import { commandFor } from "../study/command.js";
 import { type Files, filesOf, type Study } from "../study/study.js";
 import { loadPlant } from "./plants.js";
@@ -25,7 +25,6 @@ export async function render(input: {
   }
   const { plant } = await loadPlant(subject);
   if (format === "plant-json") return new Blob([writePlant(plant)]);
-  const { renderReport } = await import("./reports.js");
   const provenance = { inputs: inputsOf(subject.files), command: commandFor(subject, result).text };
   return new Blob([(await renderReport(format, { plant, result, ...provenance })).slice()]);
 }
@@ -36,7 +35,6 @@ export async function renderCurve(input: {
   format: ReportFormat;
 }): Promise<Blob> {
   const { files, rows, format } = input;
-  const { renderSweep } = await import("./reports.js");
   return new Blob([(await renderSweep(format, { rows, inputs: inputsOf(files) })).slice()]);
 }
 

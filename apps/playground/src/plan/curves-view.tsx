@@ -87,7 +87,7 @@ function CurveTable({ rows }: { rows: readonly SweepRow[] }): JSX.Element {
   const { key } = sweptLimit(rows);
   return (
     <Table
-      label="Curve"
+      label="Values tried"
       head={[...columns.map(({ header }) => header), "Choice"]}
       figures={range(columns.findIndex(({ header }) => header === "Status"))}
       rows={rows.map((row) => [

@@ -40,10 +40,8 @@ export function directedMoves(plant: Plant): SparseMatrix {
  * The paper's S = n + nᵀ: the moves between two machines, either way. Its diagonal is zero. With
  * `nodeOf`, it is between the nodes that the machines are joined into, and −1 leaves a machine out.
  */
-export function similarity(
-  plant: Plant,
-  nodeOf: Int32Array = Int32Array.from(plant.machines.keys()),
-): SparseMatrix {
+export function similarity(plant: Plant & { readonly nodeOf?: Int32Array }): SparseMatrix {
+  const { nodeOf = Int32Array.from(plant.machines.keys()) } = plant;
   return buildSparse(nodeOf.reduce((last, node) => Math.max(last, node), -1) + 1, (add) =>
     forEachMove(plant, (from, to, count) => {
       const one = nodeOf[from];

@@ -81,7 +81,7 @@ function flowsBetweenNodes(
     totalFlow += count;
     if (nodeOf[from] < 0 || nodeOf[to] < 0) sharedFlow += count;
   });
-  return { flows: similarity(plant, nodeOf), totalFlow, sharedFlow };
+  return { flows: similarity({ ...plant, nodeOf }), totalFlow, sharedFlow };
 }
 
 /** The problem alone, without the plant: what a solver is given, and all that a thread needs. */
