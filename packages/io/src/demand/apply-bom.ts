@@ -86,6 +86,7 @@ export function applyBom(
   const wanted = parts.map((): Pieces => new Map());
   const flows = new Map<number, Flow>();
   const ordered: string[] = [];
+  const finished = new Map<string, number>();
   let pairs = 0;
   for (const part of order) {
     const key = keyOf(parts[part]);
@@ -96,6 +97,7 @@ export function applyBom(
       table.fail(
         `the demand of ${quote(parts[part])} comes to more than ${LARGEST_AMOUNT}. Check the quantities above it.`,
       );
+    if (!needed.has(part)) finished.set(quote(parts[part]), total);
     if (own > 0 && total > own && routes[places[0]]?.order !== undefined)
       ordered.push(quote(parts[part]));
     if (total !== demandOf(routes, places)) shareDemand(routes, places, total);
@@ -113,6 +115,15 @@ export function applyBom(
       needed.set(component, (needed.get(component) ?? 0) + total * quantity);
       for (const [machine, count] of starts) add(wanted[component], machine, count * quantity);
     }
+  }
+  if (![...finished.values()].some(Boolean)) {
+    const { parent, component } = table.roles;
+    const remedy = parent
+      ? `If its columns are the other way round, pass ${table.flag("parent", component?.label)} ${table.flag("component", parent.label)}.`
+      : "If they go into a product, add a row for it at the top, with a lower level.";
+    table.doubts.push(
+      `None of the finished goods in ${table.origin.name} (${listNames([...finished.keys()], 3)}) has a demand. ${remedy}`,
+    );
   }
   if (ordered.length > 0) {
     table.doubts.push(

@@ -10,14 +10,14 @@ export const BOM_SYNONYMS = {
       finished good, finished product, end item, used in, next higher assembly,
       baugruppe, kopfmaterial, oberteil, erzeugnis, ensemble, compose, article parent, padre,
       articulo padre, conjunto, assieme, pai, item pai`,
-    loose: `${ANY_PART}, bom`,
+    loose: `${ANY_PART}, product tmpl, product template, bom`,
   },
   component: {
     sure: `component, components, component part, component item, component material, component product,
       component sku, child, child part, child item, child material, bom component, bom lines component,
       bom line ids product, mtl part, sub part, subassembly, ingredient, idnrk, komponente, unterteil,
       composant, componente, hijo, figlio, filho, item filho`,
-    loose: ANY_PART,
+    loose: `${ANY_PART}, no`,
   },
   quantity: {
     sure: `quantity per, qty per, quantity per parent, qty per parent, qty parent, quantity per assembly,

@@ -3,12 +3,11 @@ import { openFile } from "../bytes/open-file.js";
 import { type Origin, quote } from "../origin.js";
 import { withSynonyms } from "../own-headers.js";
 import { checkWidths } from "../table/check-widths.js";
-import { candidatesFor, chooseColumns, requireColumn } from "../table/choose-columns.js";
-import { headerWords } from "../table/match-header.js";
 import { openTable } from "../table/open-table.js";
 import type { Table } from "../table/table.js";
-import { keyOf, Names, readNames } from "../values/names.js";
+import { keyOf, Names } from "../values/names.js";
 import { readAmounts } from "../values/read-amounts.js";
+import { readBomColumns } from "./bom-columns.js";
 import { BOM_SYNONYMS } from "./bom-headers.js";
 
 /** One component of one parent. */
@@ -36,12 +35,7 @@ function suitability({ fields }: Table): number {
 }
 
 function readLines(table: Table, parts: Names): Map<number, Line>[] {
-  const isClear = candidatesFor(table, "component")[0]?.loose === false;
-  chooseColumns(table, isClear ? ["component", "parent"] : ["parent", "component"]);
-  chooseColumns(table, ["quantity", "base"]);
-  const [parentAt, componentAt] = (["parent", "component"] as const).map((role) =>
-    readNames(table, requireColumn(table, role), parts),
-  );
+  const { parentAt, componentAt, isTop, hasLevels } = readBomColumns(table, parts);
   const { roles, origin } = table;
   checkWidths(table);
   if (!roles.quantity) {
@@ -51,12 +45,9 @@ function readLines(table: Table, parts: Names): Map<number, Line>[] {
   }
   const quantityAt = readAmounts(table, roles.quantity, "quantity");
   const baseAt = readAmounts(table, roles.base, "quantity");
-  // A list with levels repeats a subassembly's lines under each product that uses it.
-  const levels = table.fields.find(({ header }) =>
-    /\b(level|lvl|stufe|niveau|nivel|livello)\b/.test(headerWords(header)),
-  );
   const lines = parts.list.map(() => new Map<number, Line>());
   const repeats: number[] = [];
+  const orphans: number[] = [];
   let [parent, base] = [-1, 1];
   table.drop((row) => {
     if (parentAt(row) >= 0 && parentAt(row) !== parent) [parent, base] = [parentAt(row), 1];
@@ -69,16 +60,12 @@ function readLines(table: Table, parts: Names): Map<number, Line>[] {
     base = baseAt(row) || base;
     const component = componentAt(row);
     if (component < 0) return "no component";
-    if (parent < 0) {
-      if (levels) return "top level";
-      table.fail("it is blank, with no row above to continue. Give the parent.", row, roles.parent);
-    }
-    if (
-      levels &&
-      parentAt(row) < 0 &&
-      !Number(levels.values[levels.codes[row]].replace(/^\.+/, ""))
-    )
+    if (isTop(row) || (parent < 0 && hasLevels)) {
+      if (!roles.parent && quantityAt(row) > 1) orphans.push(row);
       return "top level";
+    }
+    if (parent < 0)
+      table.fail("it is blank, with no row above to continue. Give the parent.", row, roles.parent);
     const quantity = (roles.quantity ? quantityAt(row) : 1) / base;
     if (Number.isNaN(quantity))
       table.fail(
@@ -88,13 +75,19 @@ function readLines(table: Table, parts: Names): Map<number, Line>[] {
       );
     const earlier = lines[parent].get(component);
     if (!earlier) lines[parent].set(component, { quantity, row });
-    else if (levels && earlier.quantity === quantity) return "listed before";
+    // A list with levels repeats a subassembly's lines under each product that uses it.
+    else if (hasLevels && earlier.quantity === quantity) return "listed before";
     else {
       earlier.quantity += quantity;
       repeats.push(row);
     }
     return false;
   });
+  if (orphans.length > 0) {
+    table.doubts.push(
+      `${origin.name} has quantities at its top level (${table.listRows(orphans)}), which were not read. If those parts go into a product, add a row for it above them, with a lower level. If not, clear the quantities.`,
+    );
+  }
   if (repeats.length > 0) {
     table.warnings.push(
       `${origin.name} lists a component again for the same parent in ${table.listRows(repeats)}, and the quantities were added up. If those are other versions of the bill, delete them.`,

@@ -1,18 +1,29 @@
-import { plural, type Route } from "@cell/model";
+import { listNames, plural, type Route } from "@cell/model";
 import { textAt } from "../bytes/grid.js";
 import { quote } from "../origin.js";
 import { agreed, readRowAmounts, toRoute } from "../shapes/group-amounts.js";
 import { groupRows } from "../shapes/group-rows.js";
 import { checkWidths } from "../table/check-widths.js";
 import { candidatesFor, chooseColumns, requireColumn } from "../table/choose-columns.js";
+import { headerWords } from "../table/match-header.js";
 import { type Field, firstRows, type Table } from "../table/table.js";
 import { keyOf } from "../values/names.js";
+import { readAmounts } from "../values/read-amounts.js";
 
 /** What the rows of one part, or of one order, ask for. */
 export type Demand = Pick<Route, "part" | "order" | "demand" | "batch">;
 
 const PERIOD =
   /\b(month|week|period|year|quarter|date|customer|sales order|monat|woche|jahr|kunde|mois|semaine|mes|semana|mese|cliente?)\b/i;
+
+const PERIOD_NAME =
+  /^((jan|feb|mar|apr|ma[yi]|jun|jul|aug|sep|o[ck]t|nov|de[cz])(\w{0,4}(ar|ary|ber)|ch|z|il|[eiyt]|ust)?( \d+)?|(q|k?w|week|month) ?\d+|20\d\d [01]\d)$/;
+
+/** The columns of a forecast that has one for each month, week or quarter, and none for the total. */
+function periodColumns({ fields, roles }: Table): Field[] {
+  const periods = fields.filter(({ header }) => PERIOD_NAME.test(headerWords(header)));
+  return roles.demand || periods.length < 2 ? [] : periods;
+}
 
 /** A column that makes each row one order or one period of a part, so that its rows add up. */
 function splitBy(table: Table): Field | undefined {
@@ -74,6 +85,16 @@ export function readDemands(table: Table, routes: readonly Route[]): Demand[] {
   if (!table.roles.part) chooseColumns(table, ["order"]);
   const owner = table.roles.order ?? requireColumn(table, "part");
   const noun = table.roles.order ? "order" : "part";
+  const periods = periodColumns(table);
+  if (periods.length > 0) {
+    table.roles.demand = periods[0];
+    table.warnings.push(
+      `The demand in ${table.origin.name} is the sum of ${listNames(
+        periods.map(({ label }) => quote(label)),
+        12,
+      )}.`,
+    );
+  }
   const demand = requireColumn(table, "demand");
   checkWidths(table);
   const split = splitBy(table);
@@ -82,7 +103,9 @@ export function readDemands(table: Table, routes: readonly Route[]): Demand[] {
     table.warnings.push(
       `${table.origin.name} names no ${noun} in ${table.listRows(blank)}, left out.`,
     );
-  const amounts = readRowAmounts(table);
+  const byPeriod = periods.map((field) => readAmounts(table, field, "demand"));
+  const sumAt = (row: number): number => byPeriod.reduce((sum, at) => sum + (at(row) || 0), 0);
+  const amounts = { ...readRowAmounts(table), ...(periods.length > 0 && { demand: sumAt }) };
   const groups = groupRows(table);
   const demands = groups.map((group): Demand => {
     const given = group.rows.map(amounts.demand).filter((amount) => !Number.isNaN(amount));

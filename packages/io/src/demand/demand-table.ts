@@ -5,7 +5,7 @@ import { type Origin, quote } from "../origin.js";
 import { looseKey } from "../similar-names.js";
 import { candidatesFor } from "../table/choose-columns.js";
 import { openTable } from "../table/open-table.js";
-import type { Table } from "../table/table.js";
+import { sampleOf, type Table } from "../table/table.js";
 import { keyOf } from "../values/names.js";
 import type { Bom } from "./bom-table.js";
 import { type Demand, namesPart, orderOf, readDemands } from "./demand-rows.js";
@@ -30,6 +30,22 @@ function reportMismatch(
     listNames(parts.map(quote), 3),
   );
   if (noneMatch) {
+    const routed = new Map(missing.map((name) => [looseKey(name), name]));
+    // The routes may go by what another column holds, such as the number of an order or a routing.
+    for (const field of table.fields) {
+      if (Object.values(table.roles).includes(field)) continue;
+      const texts = sampleOf(field, table.rows);
+      const alike = texts.filter((text) => routed.has(looseKey(text)));
+      if (alike.length <= texts.length / 2) continue;
+      const meant = routed.get(looseKey(alike[0])) ?? "";
+      table.fail(
+        keyOf(meant) === keyOf(alike[0])
+          ? `none of its ${noun}s (${listUnknown}) has a route (${listMissing}). To match the routes by ${quote(field.label)}, pass ${table.flag(noun, field.label)}.`
+          : `names are text, so ${quote(alike[0])} is not ${quote(meant)}, which has a route. Spell them alike in both files.`,
+        undefined,
+        field,
+      );
+    }
     table.fail(
       `none of its ${noun}s (${listUnknown}) has a route (${listMissing}).${hint} Spell them alike, or name the right column with ${table.flag(noun)}. If they are finished goods, pass their bill of materials with --bom FILE.`,
     );

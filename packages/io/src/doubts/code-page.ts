@@ -16,7 +16,7 @@ const WESTERN: readonly string[] = [
 
 /** Letters in places where those languages do not have them. */
 const MISPLACED =
-  /^[èù]\p{L}{2}|è[kaiíáou]|[ìù]\p{L}|õ(?!e)|[ºª]\p{L}|\p{L}{3}ã$|^ð|ý.*ý|^[^aeiouy]*ø[^aeiouy]*í/u;
+  /^[èù]\p{L}{2}|è[kaiíáou]|[ìù]\p{L}|õ(?!e)|[ºª]\p{L}|\p{L}{3}ã$|^ð|\p{L}þ|ý.*ý|^[^aeiouy]*ø[^aeiouy]*í/u;
 
 /** Other code pages, with the letters of each language that they serve. */
 const OTHERS: Readonly<Record<string, readonly string[]>> = {
@@ -31,6 +31,7 @@ const OTHERS: Readonly<Record<string, readonly string[]>> = {
   "windows-1254": ["çğıöşüâî"],
   "windows-1257": ["ąčęėįšųūž", "āčēģīķļņšūž"],
   "windows-1251": ["абвгдеёжзийклмнопрстуфхцчшщъыьэюяіїєґ"],
+  macintosh: WESTERN,
 };
 
 /** A word with a byte above 127, less the signs of measure that may end it. */
@@ -58,21 +59,26 @@ export const otherCodePage: Check = ({ table, options }) => {
   const odd = words.find(
     ([word]) =>
       MISPLACED.test(word.toLowerCase()) ||
+      /\p{L}[ŠŽŸŒ]\p{Ll}/u.test(word) ||
       !/[a-z]/i.test(word) ||
       !WESTERN.some((letters) => isWrittenIn(word, letters)),
   );
   if (!odd) return undefined;
-  for (const [encoding, languages] of Object.entries(OTHERS)) {
+  // A few words may fit several code pages, and only the user knows which spelling is right.
+  const fitting = Object.entries(OTHERS).flatMap(([encoding, languages]) => {
     const text = decode(encoding);
     const spelled = ({ 0: word, index }: RegExpExecArray): string =>
       text.slice(index, index + word.length);
-    if (spelled(odd) === odd[0]) continue;
-    if (!languages.some((letters) => words.every((word) => isWrittenIn(spelled(word), letters))))
-      continue;
-    return {
-      sign: `the text was read as Windows-1252, which gives ${quote(odd[0])} where ${encoding} gives ${quote(spelled(odd))}`,
-      remedy: `If that is the right spelling, pass --encoding ${encoding}.`,
-    };
-  }
-  return undefined;
+    const fits = languages.some((letters) =>
+      words.every((word) => isWrittenIn(spelled(word), letters)),
+    );
+    return fits && spelled(odd) !== odd[0] ? { encoding, word: spelled(odd) } : [];
+  });
+  if (fitting.length === 0) return undefined;
+  const spellings = fitting.map(({ encoding, word }) => `${encoding} gives ${quote(word)}`);
+  const flags = fitting.map(({ encoding }) => `--encoding ${encoding}`);
+  return {
+    sign: `the text was read as Windows-1252, which gives ${quote(odd[0])} where ${spellings.join(" and ")}`,
+    remedy: `If ${fitting.length > 1 ? "one of those" : "that"} is the right spelling, pass ${flags.join(" or ")}.`,
+  };
 };

@@ -95,6 +95,14 @@ export const machinesAreAmounts: Check = (attempt) => {
     : undefined;
 };
 
+/** A column called "Machine" may only say whether an operation needs one. */
+export const machinesAreAnswers: Check = (attempt) => {
+  const names = namesOf(attempt);
+  const isAnswer = (name: string): boolean =>
+    /^(y|n|yes|no|true|false|ja|nein|oui|non|s[ií])$/i.test(name);
+  return names.every(isAnswer) ? lookLike(attempt, "yes and no", names, false) : undefined;
+};
+
 /** Columns headed O1, O2 hold machines, and are none. */
 export const machinesAreSteps: Check = (attempt) => {
   const names = namesOf(attempt);

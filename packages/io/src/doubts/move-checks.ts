@@ -25,9 +25,12 @@ function otherOwners(attempt: Attempt): Rival[] {
       !Object.values(table.roles).includes(field) &&
       field.matches.some((match) => match.role === role),
   );
+  // A vague header, such as "Name", may be that of the operation and not of the part.
+  const isVague = table.roles.part?.matches.every(({ loose }) => loose) && !options.columns?.part;
+  const partless = table.roles.order && isVague ? [{ columns: { part: "" } }] : [];
   // An order with one row is an operation's own number.
   if (named.length === 0 && table.roles.order && table.roles.part)
-    return [{ columns: { order: "" }, isGuess: !table.roles.step }];
+    return [...partless, { columns: { order: "" }, isGuess: !table.roles.step }];
   return [...named, ...spareColumns(attempt)].map((field) => ({
     columns: { [role]: field.label },
     isGuess: !named.includes(field),

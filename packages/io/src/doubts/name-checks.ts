@@ -29,6 +29,12 @@ export const partsAreLists: Check = ({ plant, table, shape }) => {
   const lists = several.filter(
     (name) => piecesOf(name).every(isPart) || (/[;|]|^\[/.test(name) && (isShuffled || isUneven)),
   );
+  // Slashes and spaces are common within names, so each piece must be the number of a part.
+  for (const name of names) {
+    const pieces = splitAt(name, /[/& ]/);
+    if (pieces.length > 1 && pieces.every((piece) => /\d/.test(piece) && names.includes(piece)))
+      lists.push(name);
+  }
   if (lists.length < names.length / 4 || lists.length === 0) return undefined;
   return {
     sign: `the parts (${listNames(lists.map(quote), 2)}) look like lists of several parts, and each list was taken for one part`,
@@ -77,13 +83,19 @@ function findTwins(routes: readonly Route[]): string[][] {
   return pairs;
 }
 
+/** A name in which 0 is the letter O, and 1 is I or l. */
+function asItLooks(name: string): string {
+  return keyOf(name).replaceAll("0", "o").replace(/[1i]/g, "l");
+}
+
 /** Routes of one operation whose name is a slip of the hand for that of the route beside them. */
 function findMistyped(routes: readonly Route[]): string[][] {
   const lone = [...routes.keys()].filter((place) => routes[place].machines.length === 1);
   return lone.slice(0, 10 * MOST_PAIRS).flatMap((place) => {
     const name = ownerOf(routes[place]);
     const beside = [routes[place - 1], routes[place + 1]].filter(Boolean).map(ownerOf);
-    const meant = likelyMeant(name, beside);
+    const meant =
+      likelyMeant(name, beside) ?? beside.find((other) => asItLooks(other) === asItLooks(name));
     return meant && looseKey(meant) !== looseKey(name) ? [[meant, name]] : [];
   });
 }

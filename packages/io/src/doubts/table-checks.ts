@@ -36,7 +36,10 @@ export const headerIsData: Check = (attempt) => {
   return {
     sign: `row ${table.number(header)} was taken for the header, but it looks like the data under it`,
     remedy: `Give the header's row with --header-row N, or 0 if there is none, and name the column of machines with ${table.flag("machine")}.`,
-    rivals: hasRowAbove ? [{ headerRow: table.number(header - 1) }] : [],
+    rivals: [
+      ...(hasRowAbove ? [{ headerRow: table.number(header - 1) }] : []),
+      ...(isCross ? [{ headerRow: 0, shape, isGuess: true }] : []),
+    ],
     ...(isGuessed(attempt) && { unless: { ...asRead(attempt), headerRow: table.number(header) } }),
   };
 };
@@ -69,7 +72,7 @@ export const rowsAreOperations: Check = (attempt) => {
 export const routesAreIds: Check = ({ table, shape, options }) => {
   const { route } = table.roles;
   const isId = (text: string): boolean =>
-    /^(r|rt[eg]?|route|routing|plan|flow)[-_ ]?[a-z]?\d+$/i.test(text);
+    /^(r|rt[eg]?|route|routing|plan|flow)[-_ ]?[a-z]?\d+$|^[a-z]{2,}[-/]\d+$/i.test(text);
   if (
     shape !== "routes" ||
     !route ||

@@ -5,6 +5,7 @@ import { otherCodePage } from "./code-page.js";
 import type { Attempt, Check, Doubt, Rival } from "./doubt.js";
 import {
   machinesAreAmounts,
+  machinesAreAnswers,
   machinesAreHeaders,
   machinesAreLists,
   machinesAreSteps,
@@ -12,6 +13,7 @@ import {
 } from "./machine-checks.js";
 import { mostQuantitiesAreZero, mostRowsAddNoMove, nothingMoves } from "./move-checks.js";
 import { namesDifferBySlip, partsAreLists } from "./name-checks.js";
+import { flowIsUnread, flowsAreDistances, machinesDoAllWork } from "./other-columns.js";
 import { partStartsOver } from "./starts-over.js";
 import {
   headerIsData,
@@ -26,12 +28,16 @@ const CHECKS: readonly Check[] = [
   rowsAreOperations,
   routesAreIds,
   timesAreDurations,
+  flowsAreDistances,
+  flowIsUnread,
   partsAreLists,
   machinesAreAmounts,
+  machinesAreAnswers,
   machinesAreSteps,
   machinesAreHeaders,
   machinesAreLists,
   machinesNeverRecur,
+  machinesDoAllWork,
   nothingMoves,
   mostRowsAddNoMove,
   mostQuantitiesAreZero,

@@ -41,7 +41,8 @@ function kindOfTable(table: Table): Kind {
     (role) => role !== "machine" && named.has(role) && !vague.includes(role),
   );
   const hasWays = has("part", "order", "route", "from", "time") || mayHave("step");
-  if (has("machine") && hasFacts && !hasWays) return "machines";
+  if (has("machine") && (hasFacts || (shape === null && mayHave("size"))) && !hasWays)
+    return "machines";
   if (shape !== null) return shape === "matrix" ? shape : "plant";
   const isDemand = !namesMachines && !has("step") && has("part", "order") && mayHave("demand");
   return isDemand ? "demand" : null;

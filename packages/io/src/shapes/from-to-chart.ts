@@ -11,6 +11,10 @@ import { checkAmount, numberIn, parseColumn } from "../values/read-amounts.js";
 import { bodyColumns, NOTHING, requireLabels, TICK } from "./cross-table.js";
 import type { ShapeReader } from "./shape-reader.js";
 
+/** Places that may well supply every machine, and get nothing back. */
+const SOURCE =
+  /receiv|stor(e|age)|stock|warehouse|raw|suppl|goods|lager|eingang|magas|almac|^(in|input|start)$/i;
+
 /** The column whose rows bear the names of the other columns, as in a from-to chart. */
 export function chartLabels(table: Table): Field | undefined {
   const { fields, rows, roles } = table;
@@ -85,8 +89,14 @@ export const readFromToChart: ShapeReader = (table, machines) => {
       `The chart has a column for ${machines.list[rowCount]} and no row. Check that it is a machine.`,
     );
   } else if (machines.list.length > body.length) {
-    table.warnings.push(
-      `The chart has a row for ${machines.list.find((name) => !headers.has(keyOf(name)))} and no column. Check that it is a machine.`,
+    const extra = machines.list.findIndex((name) => !headers.has(keyOf(name)));
+    // A row of other facts has a figure for every machine, and a row of flows seldom has.
+    const isFull =
+      body.length > 2 &&
+      !SOURCE.test(machines.list[extra]) &&
+      flows.filter(({ from }) => from === extra).length === body.length;
+    (isFull ? table.doubts : table.warnings).push(
+      `The chart has a row for ${machines.list[extra]} and no column. Check that it is a machine${isFull ? ": if so, add an empty column for it, and if not, delete the row" : ""}.`,
     );
   }
   if (isSymmetric(flows, machines.list.length)) {

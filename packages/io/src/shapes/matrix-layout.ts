@@ -77,8 +77,10 @@ export function matrixRows(
     return partsDown ? "parts" : "machines";
   if (isSequenced && byRow !== byColumn && Math.max(byRow, byColumn) === 1)
     return byRow === 1 ? "parts" : "machines";
-  const unordered = isSequenced ? "" : " Since it has no sequence, it also needs --unordered.";
+  const further = isSequenced
+    ? " If its figures are machines, and each column an operation, pass --shape route-columns."
+    : " Since it has no sequence, it also needs --unordered.";
   return table.fail(
-    `it is not clear which way round the matrix is. Pass --matrix-rows parts or --matrix-rows machines.${unordered}`,
+    `it is not clear which way round the matrix is. Pass --matrix-rows parts or --matrix-rows machines.${further}`,
   );
 }

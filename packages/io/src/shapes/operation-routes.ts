@@ -81,6 +81,9 @@ function withQuantities(
     if (!Number.isNaN(own)) quantity = own;
     return quantity;
   });
+  // A setup may have a step of its own, and the pieces that arrive at it are those of the run.
+  for (let step = machines.length - 2; step >= 0; step--)
+    if (machines[step] === machines[step + 1]) quantities[step] ||= quantities[step + 1];
   const route = toRoute(table, group, amounts, quantities[0], machines);
   return quantities.every((one) => Object.is(one, quantity)) ? route : { ...route, quantities };
 }

@@ -7,6 +7,7 @@ import { type Names, readNames } from "../values/names.js";
 import { isDash, type Numbers } from "../values/read-amounts.js";
 import { chooseRoutings } from "./alternates.js";
 import { dropDeleted } from "./drop-deleted.js";
+import { dropLabour, dropReversals } from "./drop-extra-rows.js";
 import { alternativeColumns } from "./eligible.js";
 import { type Amounts, readRowAmounts } from "./group-amounts.js";
 import { type Group, groupRows, namesOwner } from "./group-rows.js";
@@ -30,6 +31,8 @@ export function readOperationRows(table: Table, machines: Names, split = false):
   if (!table.roles.order) requireColumn(table, "part");
   checkWidths(table);
   dropDeleted(table);
+  dropLabour(table);
+  dropReversals(table);
   const isEmpty = field.values.map((text) => text === "" || isDash(text));
   const lacksMachine = (row: number): boolean => isEmpty[field.codes[row]];
   const lost = table.drop((row) => lacksMachine(row) && !namesOwner(table, row) && "no machine");

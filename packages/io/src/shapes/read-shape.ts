@@ -1,6 +1,7 @@
 import { isPlaceholder } from "@cell/model";
 import type { Content } from "../bytes/open-file.js";
 import type { Attempt, Rival } from "../doubts/doubt.js";
+import { listsDistances } from "../doubts/other-columns.js";
 import { weigh } from "../doubts/weigh.js";
 import type { ReadOptions, Shape } from "../options.js";
 import { checkLimit, type Origin, quote } from "../origin.js";
@@ -49,6 +50,7 @@ function suitability(table: Table, asked: Shape | undefined): number {
   const shape = recognise(table);
   if (shape === null) return 0;
   if (shape === asked) return 3;
+  if (shape === "from-to-list" && listsDistances(table)) return 1;
   const lacksSequence = shape === "operations" && candidatesFor(table, "step").length === 0;
   // A sheet of times or distances has the same form as that of the machines or the flows.
   const isOther = /\b(times?|zeiten|costs?|distances?)\b/i.test(table.sheet.name ?? "");

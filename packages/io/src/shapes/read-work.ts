@@ -18,6 +18,24 @@ type TimeColumns = Partial<Record<"hours" | "run" | "setup" | "lot", Field>>;
 /** SAP gives a run time for so many pieces. */
 const BASE_QUANTITY = /^(plpo|afvv)?bmsch$|^base(quantity|qty)$|^basismenge$/;
 
+function isPerLot(run: Field | undefined): boolean {
+  return /(per |pro |je |\/ ?)(lot|batch|los|charge)\b/i.test(
+    run?.header.replaceAll("_", " ") ?? "",
+  );
+}
+
+/** Where no column gives the lot, a "Batch size" does, though it gives the container too. */
+function chooseLot(table: Table): void {
+  chooseTimeColumn(table, "lot");
+  const { lot, batch } = table.roles;
+  if (lot || table.origin.options.columns?.lot === "") return;
+  if (!batch || !/^batch(size|qty|quantity)$/.test(headerKey(batch.header))) return;
+  table.roles.lot = batch;
+  table.warnings.push(
+    `${quote(batch.label)} was also taken for the lot, with a setup for each. If it is not, pass ${table.flag("lot", "")}.`,
+  );
+}
+
 /** A column of times in hours. It records where the unit came from, or that there is none. */
 function readHours(
   table: Table,
@@ -72,13 +90,16 @@ function readTimeColumns(
   const runAt = run ? readRun(table, run, read(run)) : read(run);
   const [setupAt, lotAt] = [read(setup), readAmounts(table, lot, "lot")];
   const addsSetup = hours && timeHeader(hours.header)?.lacksSetup;
+  // A run time for a whole lot counts as a setup does.
+  const [perLot, perPiece] = isPerLot(run) ? [1, 0] : [0, 1];
   return (row) => {
     const whole = wholeAt(row);
+    const running = Number.isNaN(whole) ? runAt(row) || 0 : 0;
     const isWhole = !Number.isNaN(whole);
     return {
       whole: whole || 0,
-      run: isWhole ? 0 : runAt(row) || 0,
-      setup: isWhole && !addsSetup ? 0 : setupAt(row) || 0,
+      run: perPiece * running,
+      setup: perLot * running + (isWhole && !addsSetup ? 0 : setupAt(row) || 0),
       lot: lotAt(row) || Infinity,
     };
   };
@@ -114,7 +135,7 @@ export function readWork(table: Table, options: ReadOptions, paired?: Spans): Wo
   if (!spans) {
     if (!roles.hours && !roles.run) chooseVagueColumn(table);
     chooseTimeColumn(table, "setup");
-    if (roles.setup) chooseTimeColumn(table, "lot");
+    if (roles.setup || isPerLot(roles.run)) chooseLot(table);
   }
   const { hours, run, setup, lot } = roles;
   if (!spans && !hours && !run && !setup) return undefined;
@@ -124,7 +145,9 @@ export function readWork(table: Table, options: ReadOptions, paired?: Spans): Wo
     ? `for each lot of ${quote(lot.label)}`
     : `once for each ${roles.order ? "order" : "part"}`;
   const terms = [
-    hours ? quote(hours.label) : run && `${quote(run.label)} times the demand`,
+    hours
+      ? quote(hours.label)
+      : run && `${quote(run.label)} ${isPerLot(run) ? perLot : "times the demand"}`,
     setup && (!hours || timeHeader(hours.header)?.lacksSetup) && `${quote(setup.label)} ${perLot}`,
   ];
   table.notes.push(`The hours are ${spans?.how ?? terms.filter(Boolean).join(", plus ")}.`);

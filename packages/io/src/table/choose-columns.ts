@@ -177,6 +177,6 @@ export function requireColumn(table: Table, role: Role): Field {
     );
   }
   return table.fail(
-    `it has no ${role} column. Its columns are ${listHeaders(table)}. Rename one, or name it with ${table.flag(role)}.`,
+    `it has no ${role} column. Its columns are ${listHeaders(table)}. Add or rename one, or name it with ${table.flag(role)}.`,
   );
 }

@@ -1,7 +1,7 @@
 import { type Column, type Grid, textAt } from "../bytes/grid.js";
 import { keyOf } from "../values/names.js";
 import { looksNumeric } from "../values/parse-number.js";
-import { headerWords } from "./match-header.js";
+import { headerWords, matchHeader } from "./match-header.js";
 import type { Table } from "./table.js";
 
 /** Where a from-to chart stands in a grid. */
@@ -18,7 +18,8 @@ const FACT =
 
 /** Whether a row's label, such as "Floor area", shows that it holds no flows. */
 export function namesFact(label: string): boolean {
-  return label.endsWith(":") || FACT.test(headerWords(label));
+  const isSize = matchHeader(label).some(({ role }) => role === "size");
+  return isSize || label.endsWith(":") || FACT.test(headerWords(label));
 }
 
 /** Finds a row of names that come again down a column to their left, beside figures. */
@@ -36,7 +37,8 @@ export function findChart({ columns, rowNumbers }: Grid): Chart | undefined {
       const rows = [...new Set(body.map(rowFor))].sort((one, other) => one - other);
       if (rows.length < 2 || rows.length < 0.6 * named.length) continue;
       const below = [...new Set([header + 1, rows[0] - 1, ...rows.slice(0, 5)])].filter(
-        (row) => row > header,
+        // A row without a label may give the machines' full names.
+        (row) => row > header && labels.codes[row] !== 0,
       );
       const cells = below.flatMap((row) => body.map((one) => textAt(one, row)));
       const words = cells.filter(
@@ -56,7 +58,11 @@ export function dropAroundChart(table: Table, { labels, rows }: Chart): void {
   const isFact = (row: number): boolean => {
     const label = textAt(labels, row);
     if (label !== "") return namesFact(label);
-    return table.fields.some(({ index, codes }) => index < labels.index && codes[row] !== 0);
+    return table.fields.some(
+      (field) =>
+        field.codes[row] !== 0 &&
+        (field.index < labels.index || (row < first && /\p{L}{2}/u.test(textAt(field, row)))),
+    );
   };
   const machines = new Set(rows.map((row) => labels.codes[row]));
   const again = table.rows.find((row) => row > last && machines.has(labels.codes[row]));

@@ -3,7 +3,7 @@ import { ARROWS } from "../shapes/route-separator.js";
 import { isClock, looksLikeDate, parseStamp } from "../values/parse-date.js";
 import { looksNumeric } from "../values/parse-number.js";
 import { fitsRole } from "./column-fit.js";
-import { headerWords, type Match } from "./match-header.js";
+import { headerWords, type Match, matchHeader } from "./match-header.js";
 import { type Field, mostly, sampleOf, type Table } from "./table.js";
 import { spacedWords } from "./time-columns.js";
 
@@ -19,7 +19,7 @@ const MEASURE_WORD =
 const STEP_WORD =
   /^((op|oper|operation|seq|sequence|step|order|process|task|routing|index|number|lfd|nr|no)( |$))+$/;
 const ROUTE_WORD = /\b(route|routing|sequence|machines|path)\b|folge\b/;
-const FLOW_WORD = /\b(flows?|moves|trips|loads|pallets|transfers|tons|tonnes|kg|fahrten)\b/;
+const FLOW_WORD = /\b(pallets|paletten?|palettes|transfers|tons|tonnes|kg)\b/;
 const DEADLINE_WORD = /due|deliver|promise|valid|effectiv|modif|updat|liefer|gultig/;
 
 /** Whether a column says yes for the routing that counts, and not for its alternates. */
@@ -77,7 +77,9 @@ const isMachine: Guess = (table, field, named) => {
 /** Words that tell the two ends of a move apart, in headers that are otherwise alike. */
 const ENDS: readonly (readonly [from: RegExp, to: RegExp])[] = [
   [/\b(from|von)\b/, /\b(to|nach)\b/],
-  [/\b(source|src|origin)\b/, /\b(target|destination|dest|dst)\b/],
+  [/\b(source|src|origine?|orige[nm])\b/, /\b(target|dest(in\w+)?|dst)\b/],
+  [/\b(depart|partenza)\b/, /\b(arrivee|arrivo)\b/],
+  [/\bpredecessor\b/, /\bsuccessor\b/],
   [/\b(sending|start|pick ?up)\b/, /\b(receiving|end|drop ?off)\b/],
   [/\bcurrent\b/, /\bnext\b/],
 ];
@@ -89,7 +91,8 @@ const RANGE_WORD = /\b(op|step|seq\w*|x|y|day|period|lot|size|rev\w*|time|qty)\b
 /** Whether a column is one end of a move: another has the same header for the other end, and both name places. */
 function isEnd(end: 0 | 1): Guess {
   return (table, field, named) => {
-    const words = spacedWords(field.header);
+    const wordsOf = ({ header }: Field): string => spacedWords(header).replace(/ d[ei]? /, " ");
+    const words = wordsOf(field);
     const pair = ENDS.find((one) => one[end].test(words));
     const rest = pair ? words.replace(pair[end], "") : "";
     if (!pair || rest === "" || RANGE_WORD.test(rest) || named("route")) return false;
@@ -98,7 +101,7 @@ function isEnd(end: 0 | 1): Guess {
     return table.fields.some(
       (twin) =>
         twin !== field &&
-        spacedWords(twin.header).replace(pair[1 - end], "") === rest &&
+        wordsOf(twin).replace(pair[1 - end], "") === rest &&
         (PLACE_WORD.test(rest) || sampleOf(twin, table.rows, 200).some((name) => names.has(name))),
     );
   };
@@ -130,8 +133,15 @@ const GUESSES: Partial<Record<Role, Guess>> = {
       ? texts.every((text) => /^(y|yes|n|no|x|true|false|0|1)$/i.test(text))
       : texts.every((text) => /^(primary|main|standard|alt|alternate|alternative)$/i.test(text));
   },
-  flow: (table, field) =>
-    FLOW_WORD.test(headerWords(field.header)) && holds(table, field, looksNumeric),
+  flow: (table, field) => {
+    const words = spacedWords(field.header);
+    const namesFlow = (word: string): boolean =>
+      matchHeader(word).some(({ role, loose }) => role === "flow" && !loose);
+    return (
+      (FLOW_WORD.test(words) || words.split(" ").some(namesFlow)) &&
+      holds(table, field, looksNumeric)
+    );
+  },
   demand: (table, field) =>
     table.origin.kind === "demand" &&
     (table.fields.length === 2 || /^total$/i.test(field.header)) &&

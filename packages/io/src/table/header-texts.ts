@@ -11,7 +11,8 @@ export function headerTexts({ columns, rowNumbers }: Grid, header: number): stri
   return own.map((text, place) => {
     const joined = `${above[place]} ${text}`.trim();
     const isBetter =
-      matchHeader(text).length === 0 && matchHeader(joined).some(({ loose }) => !loose);
+      matchHeader(text).length === 0 &&
+      matchHeader(joined).some(({ loose }) => !loose || text === "");
     return isBetter ? joined : text;
   });
 }

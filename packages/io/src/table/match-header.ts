@@ -49,6 +49,10 @@ const RATES: readonly (readonly [Role, RegExp])[] = [
     "demand",
     new RegExp(`^${PIECES} (sold|made|produced|(\\w+ )?(year|yr|month|week|day|jahr|an|ann?o))$`),
   ],
+  [
+    "demand",
+    new RegExp(`^(good|ok) ${PIECES}$|^${PIECES} (good|ok|gut|bonnes|buen.s|buoni|boas|prod\\w+)$`),
+  ],
   ["demand", /^(annual|yearly) (req\w*|production|output)$/],
   ["batch", new RegExp(`^(${PIECES}|qty|quantity|menge) (per |pro |je |par |por )?${CONTAINER}$`)],
 ];

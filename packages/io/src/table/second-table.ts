@@ -14,6 +14,8 @@ export interface SecondTable {
 /** A file may have an empty row after each part, so only so many are looked at from either end. */
 const MOST_GAPS = 200;
 const NOTES = /^(notes?|legend|key|remarks?|comments?|summary|hinweise?|legende):?$/i;
+/** A header that begins with one of these needs no empty row above it. */
+const HEADS = /^(machine|maschine|work ?cent(er|re)|arbeitsplatz|resource|material|item|part)s?$/i;
 
 function cellsOf({ fields }: Table, row: number): string[] {
   return fields.map((field) => textAt(field, row)).filter(Boolean);
@@ -62,11 +64,13 @@ export function findSecondTable(table: Table, score: HeaderScore): SecondTable |
   const gapAt = (row: number): number => sheet.rowNumbers[row] - sheet.rowNumbers[row - 1];
   // Some programs leave an empty row after every row.
   const usual = Math.min(...Array.from(rows.subarray(0, 50), gapAt));
+  const heads = (lead?.values ?? []).map((text) => HEADS.test(text));
+  if (lead && lead.codes[header] > 0) heads[lead.codes[header]] = true;
   const starts: number[] = [];
   for (let place = 1; place < rows.length; place++) {
     const row = rows[place];
     const isAfterGap = gapAt(row) > usual || row - rows[place - 1] > 1;
-    if (isAfterGap || repeatsLead(row)) starts.push(place);
+    if (isAfterGap || heads[lead?.codes[row] ?? 0]) starts.push(place);
   }
   starts.splice(MOST_GAPS, starts.length - 2 * MOST_GAPS);
   for (const start of starts) {

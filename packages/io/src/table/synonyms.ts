@@ -46,7 +46,8 @@ export const SYNONYMS: Readonly<Partial<Record<Role, Synonyms>>> = {
       quantidade, qtd, qtde`,
     loose: `volume, units, pieces, pcs, anzahl, stuck, volumen, unidades, piezas, pezzi, pecas,
       qty completed, quantity completed, completed qty, completed quantity, total completed qty, good qty,
-      qty good, yield, confirmed yield, output quantity, labor qty, lmnga, gutmenge, amount, count`,
+      qty good, yield, confirmed yield, output quantity, labor qty, lmnga, gutmenge, istmenge, ruckmeldemenge,
+      rueckmeldemenge, produced, amount, count`,
   },
   batch: {
     sure: `pieces per container, parts per container, units per container, qty per container,
@@ -100,6 +101,7 @@ export const SYNONYMS: Readonly<Partial<Record<Role, Synonyms>>> = {
   order: {
     sure: `case, case concept name, trace, production order, prod order, work order, shop order,
       manufacturing order, process order, job, wo, mo, order, aufnr, wip entity, prod id, discrete job,
+      production id, production name,
       fertigungsauftrag, fertigungsauftrags, fa, betriebsauftrag, auftrag, auftrags, fall,
       ordre fabrication, of, ordre, cas, orden fabricacion, orden produccion, orden trabajo, orden, caso,
       ordine produzione, ordine lavoro, odp, odl, ordine, commessa, ordem producao, ordem fabrico,

@@ -27,13 +27,15 @@ const TIME = /time|zeit|temps|tiempo|tempo|\bdur(ation|ee|acion|ata|acao)?\b|dau
 const OTHER =
   /\b(costs?|price|wage|queue|wait\w*|move|transport\w*|transfer|travel|lead|due|start\w*|end|finish\w*|begin\w*|date|\w*stamp|idle|down\w*|remaining|overlap|capacity|availab\w+|shift|uom|factor|percent|max|delay|release|arrival|mt[bt][fr]|(warte|liege|durchlauf|start|end|uhr)zeit|time (in|out|unit)$|unit of)\b/;
 const SETUP =
-  /\bset ?up|\bset (hours|hrs)|change ?over|\brue?st|reglage|prepara|attrezz|^vgw ?01$|^tr\b/;
+  /\bset ?up|\bset (hours|hrs)|change ?over|^c o\b|\brue?st|reglage|prepara|attrezz|^vgw ?01$|^tr\b/;
 const RUN =
   /\b(run|cycle|process|proc|machin|prod\b|ciclo|usinage|bearbeitung|maschinen|p ?time|te\b|vgw ?02)/;
 const PER_PIECE = new RegExp(`\\b${PIECE}\\b|stuckzeit|einzelzeit|unitai?r|\\b(cycle|ciclo)\\b`);
 const WHOLE =
   /\b(total|actual|act|booked|reported|load|workload|annual|yearly|ist|gesamt|est prod)/;
 const RATE = new RegExp(`^(\\w+ )*(${PIECE}|qty|output|rate) (per |pro |par |por )?(\\w+)$`);
+/** Units, pieces or jobs per hour. */
+const HOURLY = /^[upj]ph$/;
 const LOT =
   /^(\w+ )?(lot( ?(size|qty|quantity))?|losgro(ss|ess)e|(taille|tamano|tamanho) (de |del |do )?lote?|lotto)( pcs)?$/;
 
@@ -49,6 +51,7 @@ export function unitIn(header: string): TimeUnit | undefined {
     new RegExp(`^min (?!per |${PIECE}$)|\\bstd\\b`, "g"),
     "",
   );
+  if (HOURLY.test(words)) return "hours";
   return words.split(" ").map(unitNamed).findLast(Boolean);
 }
 
@@ -57,9 +60,10 @@ export function timeHeader(header: string): TimeHeader | undefined {
   const words = spacedWords(header.replace(/^\w+[.-](?=[A-Z]{3})|^(Job|Part)Op\w*?_/, ""));
   const unit = unitIn(header);
   const isRate =
-    /\/| p(er|ro|ar|or) /i.test(header.replaceAll("_", " ")) &&
-    RATE.test(words) &&
-    unitNamed(words.split(" ").at(-1) ?? "") !== undefined;
+    HOURLY.test(words) ||
+    (/\/| p(er|ro|ar|or) /i.test(header.replaceAll("_", " ")) &&
+      RATE.test(words) &&
+      unitNamed(words.split(" ").at(-1) ?? "") !== undefined);
   const pieces = Number(/\b(10+)\b/.exec(words)?.[1] ?? 1);
   const as = (role: TimeHeader["role"]): TimeHeader => {
     return { role, unit, pieces, isRate, lacksSetup: RUN.test(words) && !/^total/.test(words) };

@@ -60,11 +60,12 @@ export function unitColumn(table: Table, times: Field): Field | undefined {
 export function readDurations(table: Table, field: Field, unit: TimeUnit | Field): Numbers {
   const mark = decimalMark(table, [field], false);
   const ownUnits = new Map<number, TimeUnit>();
+  const isInMinutes = /(?<!h:)\bm+(in)?:s/i.test(field.header);
   const figureAt = parseColumn(table, field, (text, row) => {
     if (isDash(text)) return 0;
     const [, hours, minutes, seconds = 0] = ON_CLOCK.exec(text) ?? [];
     const [, figure, word = ""] = WITH_UNIT.exec(text) ?? [];
-    const own = hours ? "hours" : unitNamed(word);
+    const own = hours ? (isInMinutes ? "minutes" : "hours") : unitNamed(word);
     if (own) ownUnits.set(field.codes[row], own);
     if (hours) return +hours + +minutes / 60 + +seconds / 3600;
     const list = LIST.exec(text);

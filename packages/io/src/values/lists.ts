@@ -3,8 +3,8 @@ import { keyOf } from "./names.js";
 const BRACKETS = /^\[([^[\]]*)\]$|^\{([^{}]*)\}$|^\(([^()]*)\)$/;
 /** Hardly any name holds one of these. */
 const SURE: readonly RegExp[] = [/(?<!&\w{2,8});/, /\|/, / (?:or|oder|ou) /i];
-/** These also occur within names, as in "Lathe, large" and "Cut/Deburr". */
-const LIKELY: readonly RegExp[] = [/,/, /\//, /\+/, / /];
+/** These also occur within names, as in "Lathe, large", "Cut/Deburr" and "Pack & Ship". */
+const LIKELY: readonly RegExp[] = [/,/, /\//, /\+/, / (?:&|and|und|et) /, / /];
 
 /** Whether texts are lists in brackets, and not the names of single machines. */
 export function areLists(texts: readonly string[], separator = /,/): boolean {
@@ -74,14 +74,15 @@ export function listSplitter(
   }
   const separators = [...SURE, ...LIKELY].filter(allowed).filter((separator) => {
     if (!texts.some((text) => separator.test(text))) return false;
-    if (expectation === "announced" && separator.source !== " ") return true;
+    if (expectation === "announced" && (SURE.includes(separator) || separator.source[0] !== " "))
+      return true;
     const lists = texts.map((text) => splitAt(text, separator));
     const isUneven = new Set(lists.map(({ length }) => length)).size > 1;
     // "Mill | Hall 2" and "Saw | Hall 2" are names in two parts.
     const isSure = SURE.includes(separator)
       ? isUneven || new Set(lists.flat()).size === lists.flat().length
       : isUneven &&
-        /[ ,]/.test(separator.source) &&
+        /^[ ,]$/.test(separator.source) &&
         lists.flat().every((name) => /^\d{1,3}$/.test(name));
     return (expectation !== "unlikely" && isSure) || separatesNames(texts, separator);
   });
