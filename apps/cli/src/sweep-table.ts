@@ -12,8 +12,8 @@ import { WIDTH, widthOf, wrap } from "./columns.js";
 import { doubtLines } from "./summary.js";
 import { colours } from "./terminal.js";
 
-/** The purchases are named under the table, and a mark stands for the note. */
-const TOO_WIDE = ["Buy", "Note"];
+/** The purchases are named under the table, a mark stands for the note, and the steps add up to the saving. */
+const TOO_WIDE = ["Buy", "Note", "Saved against today"];
 
 /** What each value of the swept limit buys: the finding, and then the table. */
 export function sweepTable(rows: readonly SweepRow[]): string[] {
