@@ -1,5 +1,6 @@
 import { type FileReading, type Inspection, SHAPE_NAMES } from "@cell/io";
-import { formatNumber, type Machine, plural, type Route } from "@cell/model";
+import type { Machine, Route } from "@cell/model";
+import { formatNumber, plural } from "@cell/model/internal";
 import { commaPieces, fill, labelled, WIDTH, wrap } from "./columns.js";
 import { colours } from "./terminal.js";
 

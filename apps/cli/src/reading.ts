@@ -10,7 +10,8 @@ import {
   type TableKind,
   type TableOptions,
 } from "@cell/io";
-import { formatNumber, type Hall, ImpossibleError, InputError } from "@cell/model";
+import { type Hall, ImpossibleError, InputError } from "@cell/model";
+import { formatNumber } from "@cell/model/internal";
 import { explainFileError } from "./file-errors.js";
 import type { ReadingFlags } from "./reading-flags.js";
 import { note } from "./terminal.js";

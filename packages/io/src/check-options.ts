@@ -1,4 +1,5 @@
-import { InputError, listNames, printable } from "@cell/model";
+import { InputError } from "@cell/model";
+import { listNames, printable } from "@cell/model/internal";
 import {
   type ReadOptions,
   ROLES,

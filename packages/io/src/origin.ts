@@ -1,4 +1,4 @@
-import { formatNumber } from "@cell/model";
+import { formatNumber } from "@cell/model/internal";
 import { LIMITS } from "./limits.js";
 import type { Source, TableKind, TableOptions } from "./options.js";
 import { ReadError, type ReadErrorDetails } from "./read-error.js";

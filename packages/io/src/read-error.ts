@@ -1,4 +1,5 @@
-import { InputError, printable } from "@cell/model";
+import { InputError } from "@cell/model";
+import { printable } from "@cell/model/internal";
 import type { FileKind } from "./options.js";
 
 /** What is known of a file that could not be read, as plain data, so that a form can offer a fix. */

@@ -1,4 +1,5 @@
-import { countMoves, listNames, type Plant, printable } from "@cell/model";
+import { countMoves, type Plant } from "@cell/model";
+import { listNames, printable } from "@cell/model/internal";
 import { checkOptions } from "./check-options.js";
 import { applyDemand } from "./demand/apply-demand.js";
 import { readFiles } from "./files/read-files.js";

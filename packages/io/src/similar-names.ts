@@ -1,4 +1,4 @@
-import { listNames, nearestName } from "@cell/model";
+import { listNames, nearestName } from "@cell/model/internal";
 import { distance } from "fastest-levenshtein";
 import { quote } from "./origin.js";
 import { keyOf } from "./values/names.js";

@@ -1,4 +1,4 @@
-import { listNames, plural, printable } from "@cell/model";
+import { listNames, plural, printable } from "@cell/model/internal";
 import type { Reading, RoutingsReading } from "./reading.js";
 
 /** Each shape, as it is called in a sentence. */

@@ -1,5 +1,5 @@
-import { type Flow, listNames, type Plant, plural, type Route } from "@cell/model";
-import { LARGEST_AMOUNT } from "@cell/model/internal";
+import type { Flow, Plant, Route } from "@cell/model";
+import { LARGEST_AMOUNT, listNames, plural } from "@cell/model/internal";
 import { checkLimit, quote } from "../origin.js";
 import { looseKey } from "../similar-names.js";
 import { keyOf } from "../values/names.js";

@@ -1,4 +1,5 @@
-import { formatNumber, type Plant, plural } from "@cell/model";
+import type { Plant } from "@cell/model";
+import { formatNumber, plural } from "@cell/model/internal";
 import type { Routings } from "../files/routings.js";
 import { type Origin, refuse } from "../origin.js";
 import type { Table } from "../table/table.js";

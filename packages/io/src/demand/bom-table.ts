@@ -1,4 +1,4 @@
-import { listNames, plural } from "@cell/model";
+import { listNames, plural } from "@cell/model/internal";
 import { openFile } from "../bytes/open-file.js";
 import { type Origin, quote } from "../origin.js";
 import { withSynonyms } from "../own-headers.js";

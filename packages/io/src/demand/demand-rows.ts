@@ -1,4 +1,5 @@
-import { listNames, plural, type Route } from "@cell/model";
+import type { Route } from "@cell/model";
+import { listNames, plural } from "@cell/model/internal";
 import { textAt } from "../bytes/grid.js";
 import { quote } from "../origin.js";
 import { agreed, readRowAmounts, toRoute } from "../shapes/group-amounts.js";

@@ -1,4 +1,5 @@
-import { listNames, type Plant, plural } from "@cell/model";
+import type { Plant } from "@cell/model";
+import { listNames, plural } from "@cell/model/internal";
 import { openFile } from "../bytes/open-file.js";
 import type { Role } from "../options.js";
 import { type Origin, quote } from "../origin.js";

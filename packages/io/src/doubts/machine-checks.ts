@@ -1,4 +1,4 @@
-import { listNames } from "@cell/model";
+import { listNames } from "@cell/model/internal";
 import { quote } from "../origin.js";
 import { headerWords, matchHeader } from "../table/match-header.js";
 import { mostly } from "../table/table.js";

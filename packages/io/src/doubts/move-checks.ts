@@ -1,4 +1,5 @@
-import { formatNumber, type Route } from "@cell/model";
+import type { Route } from "@cell/model";
+import { formatNumber } from "@cell/model/internal";
 import { quote } from "../origin.js";
 import {
   type Attempt,

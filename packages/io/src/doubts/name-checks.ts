@@ -1,4 +1,5 @@
-import { listNames, type Route } from "@cell/model";
+import type { Route } from "@cell/model";
+import { listNames } from "@cell/model/internal";
 import { textAt } from "../bytes/grid.js";
 import { quote } from "../origin.js";
 import { likelyMeant, looseKey } from "../similar-names.js";

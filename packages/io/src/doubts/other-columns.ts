@@ -1,4 +1,5 @@
-import { type Flow, listNames } from "@cell/model";
+import type { Flow } from "@cell/model";
+import { listNames } from "@cell/model/internal";
 import { textAt } from "../bytes/grid.js";
 import { quote } from "../origin.js";
 import { candidatesFor } from "../table/choose-columns.js";

@@ -1,4 +1,5 @@
-import { listNames, type Machine, plural, type Route } from "@cell/model";
+import type { Machine, Route } from "@cell/model";
+import { listNames, plural } from "@cell/model/internal";
 import { type Origin, quote, refuse } from "../origin.js";
 import { renumber } from "../renumber.js";
 import { keyOf, Names } from "../values/names.js";

@@ -1,4 +1,4 @@
-import { listNames } from "@cell/model";
+import { listNames } from "@cell/model/internal";
 import type {
   RoutingsSource as File,
   ReadOptions,

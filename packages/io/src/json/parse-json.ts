@@ -1,4 +1,4 @@
-import { messageOf } from "@cell/model";
+import { messageOf } from "@cell/model/internal";
 import * as v from "valibot";
 import { type Origin, quote, refuse } from "../origin.js";
 

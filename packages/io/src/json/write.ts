@@ -1,4 +1,5 @@
-import { describePlant, type Plant, printable, type Result } from "@cell/model";
+import { describePlant, type Plant, type Result } from "@cell/model";
+import { printable } from "@cell/model/internal";
 import type { Inspection } from "../inspect.js";
 import { firstAddedField } from "./plant-versions.js";
 

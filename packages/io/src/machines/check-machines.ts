@@ -1,4 +1,5 @@
-import { formatNumber, type Plant } from "@cell/model";
+import type { Plant } from "@cell/model";
+import { formatNumber } from "@cell/model/internal";
 import { LIMITS } from "../limits.js";
 import type { ReadOptions, Role } from "../options.js";
 import { quote } from "../origin.js";

@@ -1,4 +1,5 @@
-import { isPlaceholder, type MachineInput } from "@cell/model";
+import type { MachineInput } from "@cell/model";
+import { isPlaceholder } from "@cell/model/internal";
 import { textAt } from "../bytes/grid.js";
 import { quote } from "../origin.js";
 import { ReadError } from "../read-error.js";

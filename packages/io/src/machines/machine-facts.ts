@@ -1,4 +1,5 @@
-import { isPlaceholder, listNames, type MachineInput } from "@cell/model";
+import type { MachineInput } from "@cell/model";
+import { isPlaceholder, listNames } from "@cell/model/internal";
 import { textAt } from "../bytes/grid.js";
 import type { Role } from "../options.js";
 import { checkLimit, quote } from "../origin.js";

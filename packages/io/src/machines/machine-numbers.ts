@@ -1,5 +1,4 @@
-import { formatNumber, isPlaceholder } from "@cell/model";
-import { LARGEST_AMOUNT } from "@cell/model/internal";
+import { formatNumber, isPlaceholder, LARGEST_AMOUNT } from "@cell/model/internal";
 import { textAt } from "../bytes/grid.js";
 import { LIMITS } from "../limits.js";
 import { quote } from "../origin.js";

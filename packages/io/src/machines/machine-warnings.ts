@@ -1,4 +1,5 @@
-import { listNames, type Plant, plural } from "@cell/model";
+import type { Plant } from "@cell/model";
+import { listNames, plural } from "@cell/model/internal";
 import { quote } from "../origin.js";
 import { likelyMeant } from "../similar-names.js";
 import { listHeaders } from "../table/choose-columns.js";

@@ -1,4 +1,5 @@
-import { type Plant, printable, withMachines } from "@cell/model";
+import { type Plant, withMachines } from "@cell/model";
+import { printable } from "@cell/model/internal";
 import { openFile } from "../bytes/open-file.js";
 import type { ReadOptions } from "../options.js";
 import type { Origin } from "../origin.js";

@@ -1,4 +1,5 @@
-import { listNames, plural, type Route, type Routing } from "@cell/model";
+import type { Route, Routing } from "@cell/model";
+import { listNames, plural } from "@cell/model/internal";
 import { textAt } from "../bytes/grid.js";
 import { LIMITS } from "../limits.js";
 import { quote } from "../origin.js";

@@ -1,4 +1,4 @@
-import { listNames } from "@cell/model";
+import { listNames } from "@cell/model/internal";
 import { textAt } from "../bytes/grid.js";
 import { quote } from "../origin.js";
 import { isMargin, isTotal } from "../table/drop-clutter.js";

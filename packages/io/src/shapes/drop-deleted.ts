@@ -1,4 +1,4 @@
-import { plural } from "@cell/model";
+import { plural } from "@cell/model/internal";
 import { quote } from "../origin.js";
 import { headerKey } from "../table/match-header.js";
 import type { Table } from "../table/table.js";

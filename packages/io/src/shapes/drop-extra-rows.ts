@@ -1,4 +1,4 @@
-import { plural } from "@cell/model";
+import { plural } from "@cell/model/internal";
 import { textAt } from "../bytes/grid.js";
 import { quote } from "../origin.js";
 import { type Field, sampleOf, type Table } from "../table/table.js";

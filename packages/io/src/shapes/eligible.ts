@@ -1,4 +1,4 @@
-import { listNames, plural } from "@cell/model";
+import { listNames, plural } from "@cell/model/internal";
 import { textAt } from "../bytes/grid.js";
 import { LIMITS } from "../limits.js";
 import type { ReadOptions, Shape } from "../options.js";

@@ -1,4 +1,5 @@
-import { formatNumber, type Route } from "@cell/model";
+import type { Route } from "@cell/model";
+import { formatNumber } from "@cell/model/internal";
 import type { Table } from "../table/table.js";
 import { type Numbers, readAmounts } from "../values/read-amounts.js";
 import { type Group, nameOf } from "./group-rows.js";

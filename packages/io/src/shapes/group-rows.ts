@@ -1,4 +1,4 @@
-import { plural } from "@cell/model";
+import { plural } from "@cell/model/internal";
 import { quote } from "../origin.js";
 import type { Rows, Table } from "../table/table.js";
 import { Names, readNames } from "../values/names.js";

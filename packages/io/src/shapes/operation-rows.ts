@@ -1,4 +1,4 @@
-import { plural } from "@cell/model";
+import { plural } from "@cell/model/internal";
 import { textAt } from "../bytes/grid.js";
 import { checkWidths } from "../table/check-widths.js";
 import { requireColumn } from "../table/choose-columns.js";

@@ -1,4 +1,4 @@
-import { isPlaceholder } from "@cell/model";
+import { isPlaceholder } from "@cell/model/internal";
 import type { Content } from "../bytes/open-file.js";
 import type { Attempt, Rival } from "../doubts/doubt.js";
 import { listsDistances } from "../doubts/other-columns.js";

@@ -1,4 +1,4 @@
-import { plural } from "@cell/model";
+import { plural } from "@cell/model/internal";
 import type { ReadOptions } from "../options.js";
 import { quote } from "../origin.js";
 import { headerKey } from "../table/match-header.js";

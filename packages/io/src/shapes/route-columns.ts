@@ -1,4 +1,4 @@
-import { isPlaceholder, listNames } from "@cell/model";
+import { isPlaceholder, listNames } from "@cell/model/internal";
 import { SPACE } from "../bytes/choose-separator.js";
 import { textAt } from "../bytes/grid.js";
 import { quote } from "../origin.js";

@@ -1,4 +1,4 @@
-import { plural } from "@cell/model";
+import { plural } from "@cell/model/internal";
 import { checkLimit } from "../origin.js";
 import type { Table } from "../table/table.js";
 import { checkRoutings, chooseRoutings } from "./alternates.js";

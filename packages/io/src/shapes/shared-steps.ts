@@ -1,4 +1,4 @@
-import { plural } from "@cell/model";
+import { plural } from "@cell/model/internal";
 import { areSiblings } from "../values/lists.js";
 import { findTies, type OperationRows } from "./operation-rows.js";
 

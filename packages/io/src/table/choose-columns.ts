@@ -1,4 +1,4 @@
-import { listNames, nearestName } from "@cell/model";
+import { listNames, nearestName } from "@cell/model/internal";
 import type { Role } from "../options.js";
 import { quote } from "../origin.js";
 import { fitsRole, handicap } from "./column-fit.js";

@@ -1,4 +1,4 @@
-import { listNames } from "@cell/model";
+import { listNames } from "@cell/model/internal";
 import { readBenchmark } from "../bytes/benchmark.js";
 import type { Content } from "../bytes/open-file.js";
 import { parseText } from "../bytes/parse-text.js";

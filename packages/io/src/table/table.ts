@@ -1,4 +1,4 @@
-import { listNames } from "@cell/model";
+import { listNames } from "@cell/model/internal";
 import { type Column, textAt } from "../bytes/grid.js";
 import type { Sheet } from "../bytes/sheet.js";
 import type { Role } from "../options.js";

@@ -1,4 +1,4 @@
-import { listNames, nameKey } from "@cell/model";
+import { listNames, nameKey } from "@cell/model/internal";
 import { textAt } from "../bytes/grid.js";
 import { quote } from "../origin.js";
 import { type Field, firstRows, type Table } from "../table/table.js";

@@ -1,6 +1,6 @@
 // The ready-made readers drop what a faithful reading needs: merged ranges, error values, leading
 // zeros that are only a format, checksums and the unpacked size. So this walks the parts itself.
-import { listNames, nameKey } from "@cell/model";
+import { listNames, nameKey } from "@cell/model/internal";
 import { SAVE_AS } from "../bytes/open-file.js";
 import type { Sheet } from "../bytes/sheet.js";
 import { type Origin, quote, refuse } from "../origin.js";

@@ -1,4 +1,4 @@
-import { plural } from "@cell/model";
+import { plural } from "@cell/model/internal";
 import { type Grid, GridBuilder } from "../bytes/grid.js";
 import type { Sheet } from "../bytes/sheet.js";
 import { type Origin, quote } from "../origin.js";
