@@ -77,7 +77,7 @@ const commandsOf = (page) =>
   blocks(read(ROOT, page), "sh")
     .flatMap((block) => block.replaceAll("\\\n", "").split("\n"))
     .map((line) => line.replace(/^npm start -s -- /, "cell "))
-    .filter((line) => line.startsWith("cell ") && !line.startsWith("cell playground"));
+    .filter((line) => /^(cd examples|cell (?!playground))/.test(line));
 
 test.each(pages.filter((page) => page.endsWith(".md") && commandsOf(page).length > 0))(
   "the commands in %s run",
