@@ -28,6 +28,8 @@ export default defineConfig({
     setupFiles: ["test/seed.ts"],
     // The default leaves one core idle, which on two cores is half the machine.
     maxWorkers: "100%",
+    // Loading and warming the packages anew for each file would add a seventh to the run.
+    isolate: false,
     testTimeout: 120_000,
     hookTimeout: 120_000,
   },

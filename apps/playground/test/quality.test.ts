@@ -61,11 +61,11 @@ inBrowser("quality", (visit) => {
     expect(await user.figure("Intercell moves")).toBe(0);
     expect(names()).toMatch(/highs.*\.wasm/);
     await user.press("New study");
-    await user.choose(
-      "Choose a file",
-      "large.csv",
-      routesCsv(hiddenCellsPlant({ machines: 200, parts: 600 })),
-    );
+    await user.choose("Choose a file", "small.csv", "part,route\nP,A B\n");
+    await user.unfold("Search");
+    await user.set("Seconds", 1);
+    const large = routesCsv(hiddenCellsPlant({ machines: 200, parts: 600 }));
+    await user.choose("Choose routings", "large.csv", large);
     expect(await user.result()).toMatchObject({ status: "feasible", warnings: [] });
     const cores = await user.page.evaluate(() => navigator.hardwareConcurrency);
     expect(/search\.worker/.test(names())).toBe(cores > 1);

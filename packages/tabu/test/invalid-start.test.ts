@@ -1,12 +1,16 @@
 import { createPlant, createProblem, run, runToEnd } from "@cell/model";
 import { expect, test, vi } from "vitest";
-import { tabu } from "../src/index.js";
 import { exactFit, rings } from "./plants.js";
 
-vi.mock("@cell/repair", () => ({
+// Test files share their modules, so this one takes a copy of its own and leaves none behind.
+vi.resetModules();
+vi.doMock("@cell/repair", () => ({
   construct: ({ nodeCount }) => new Int32Array(nodeCount),
   repair: () => ({ status: "gave-up", work: 1 }),
 }));
+const { tabu } = await import("../src/index.js");
+vi.doUnmock("@cell/repair");
+vi.resetModules();
 
 function findsLayout(problem) {
   for (const { layout } of run(problem, tabu)) if (layout) return true;
