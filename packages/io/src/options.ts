@@ -78,7 +78,7 @@ export interface TableOptions {
   readonly columns?: Readonly<Partial<Record<Role, string>>>;
   /** The sheet of a workbook. */
   readonly sheet?: string;
-  /** Any label that `TextDecoder` knows. A byte-order mark wins over it. */
+  /** Any label that `TextDecoder` knows, or `cp850`. A byte-order mark wins over it. */
   readonly encoding?: string;
   /** What stands between two fields: one character, or `tab` or `space`. */
   readonly separator?: string;

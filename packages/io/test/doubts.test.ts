@@ -304,3 +304,38 @@ test.each<[string, Content]>([
 ])("there is no doubt of %s", async (_, content) => {
   expect(await doubts(content)).toBe("");
 });
+
+describe("a sequence that only the file's order gives", () => {
+  const byMachine = ["Drill,P,2", "Drill,Q,3", "Mill,P,3", "Saw,P,1", "Saw,Q,1"];
+
+  test("is doubted where the rows are grouped by machine, until the user settles it", async () => {
+    const file = table("Machine,Part,Rank", ...byMachine);
+    const doubt = await doubts(file);
+    expect(doubt).toContain("grouped by machine");
+    expect(await doubts(file, follow(doubt, "is right, pass"))).toBe("");
+    const options = { columns: { step: "Rank" } };
+    expect(await doubts(file, options)).toBe("");
+    expect(await flows(file, options)).toEqual({ "Saw > Drill": 2, "Drill > Mill": 1 });
+  });
+
+  test("is doubted only where a predecessor is not the row before", async () => {
+    const tasks = (last: string) =>
+      table("Task,Job,Machine,Predecessor", "a,P,Saw,", "b,P,Mill,a", `c,P,Drill,${last}`);
+    expect(await doubts(tasks("b"))).toBe("");
+    expect(await doubts(tasks("a"))).toContain('"Predecessor" in row 4');
+  });
+});
+
+test("cancelled work is counted, and doubted", async () => {
+  const orders = (status: string) =>
+    table(
+      "Order,Step,Machine,Qty,Order Status",
+      "1,1,Saw,5,Closed",
+      "1,2,Mill,5,Closed",
+      `2,1,Saw,9,${status}`,
+      `2,2,Mill,9,${status}`,
+    );
+  expect(await doubts(orders("Open"))).toBe("");
+  expect(await doubts(orders("Cancelled"))).toContain("cancelled was counted (rows 4 and 5)");
+  expect(await flows(orders("Cancelled"))).toEqual({ "Saw > Mill": 14 });
+});

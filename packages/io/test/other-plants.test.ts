@@ -160,6 +160,8 @@ describe("names", () => {
   test.each([
     ["Ta\xfelama", "windows-1254", "Taşlama"],
     ["S\x8age", "macintosh", "Säge"],
+    ["S\x84ge", "cp850", "Säge"],
+    ["Pr\x81fung", "cp850", "Prüfung"],
   ])("in another code page are doubted: %s", async (raw, encoding, name) => {
     const bytes = Uint8Array.from(`part,route\nA,${raw} > Mill`, (sign) => sign.charCodeAt(0));
     expect(await doubts(bytes)).toContain(`--encoding ${encoding}`);

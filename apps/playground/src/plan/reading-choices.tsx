@@ -27,6 +27,7 @@ const ENCODINGS = [
   "utf-8",
   "windows-1252",
   "windows-1250",
+  "cp850",
   "windows-1251",
   "utf-16le",
   "shift_jis",

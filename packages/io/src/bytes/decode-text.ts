@@ -10,8 +10,21 @@ export interface Decoded {
 const NAME_IT =
   "Name its encoding, such as --encoding windows-1250, windows-1251, shift_jis, gbk or euc-kr, or save it as CSV UTF-8.";
 
+/** Bytes 128 to 255 of Excel's "CSV (MS-DOS)" in Western Europe, which `TextDecoder` does not know. */
+const CP850 =
+  "ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜø£Ø×ƒáíóúñÑªº¿®¬½¼¡«»░▒▓│┤ÁÂÀ©╣║╗╝¢¥┐└┴┬├─┼ãÃ╚╔╩╦╠═╬¤ðÐÊËÈıÍÎÏ┘┌█▄¦Ì▀ÓßÔÒõÕµþÞÚÛÙýÝ¯´\u00ad±‗¾¶§÷¸°¨·¹³²■\u00a0";
+
+/** Decodes text in a code page of one byte a character. */
+export function decodeCodePage(bytes: Uint8Array, encoding: string): string {
+  const isDos = encoding === "cp850";
+  // Without `stream`, Node 20 takes windows-1252 for Latin-1.
+  const text = new TextDecoder(isDos ? "windows-1252" : encoding).decode(bytes, { stream: true });
+  return isDos ? text.replace(/[\u0080-\uffff]/g, (_, at: number) => CP850[bytes[at] - 128]) : text;
+}
+
 /** The text, or null where the bytes are not of this encoding. */
 function decode(bytes: Uint8Array, encoding: string): string | null {
+  if (encoding === "cp850") return decodeCodePage(bytes, encoding);
   const decoder = new TextDecoder(encoding, { fatal: true });
   try {
     if (decoder.encoding === "utf-8") return decoder.decode(bytes);
@@ -34,6 +47,7 @@ function utf16Of(bytes: Uint8Array): string | null {
 }
 
 function checkLabel(origin: Origin, label: string): string {
+  if (/^(cp|ibm)?-?850$/i.test(label)) return "cp850";
   try {
     return new TextDecoder(label.replace(/^cp-?932$/i, "sjis").replace(/^cp-?949$/i, "euc-kr"))
       .encoding;

@@ -1,3 +1,4 @@
+import { decodeCodePage } from "../bytes/decode-text.js";
 import { quote } from "../origin.js";
 import type { Check } from "./doubt.js";
 
@@ -31,6 +32,7 @@ const OTHERS: Readonly<Record<string, readonly string[]>> = {
   "windows-1254": ["çğıöşüâî"],
   "windows-1257": ["ąčęėįšųūž", "āčēģīķļņšūž"],
   "windows-1251": ["абвгдеёжзийклмнопрстуфхцчшщъыьэюяіїєґ"],
+  cp850: WESTERN,
   macintosh: WESTERN,
 };
 
@@ -47,9 +49,7 @@ function isWrittenIn(word: string, letters: string): boolean {
 export const otherCodePage: Check = ({ table, options }) => {
   if (table.sheet.encoding !== "windows-1252" || options.encoding) return undefined;
   const bytes = table.origin.bytes.subarray(0, 200_000);
-  // Without `stream`, Node 20 takes windows-1252 for Latin-1.
-  const decode = (encoding: string): string =>
-    new TextDecoder(encoding).decode(bytes, { stream: true });
+  const decode = (encoding: string): string => decodeCodePage(bytes, encoding);
   const found = [
     ...decode("windows-1252")
       .replace(/[\u00a0°²µ×±§«»–—‘’“”…€®™©]/g, " ")

@@ -33,7 +33,7 @@ export interface Doubt {
   readonly sign: string;
   /** What to do where no rival reads better, as a sentence. */
   readonly remedy: string;
-  /** Left out where the sign concerns only the spelling of names, which no other reading changes. */
+  /** Left out where no other reading changes the sign, as with the spelling of names. */
   readonly rivals?: readonly Rival[];
   /** Set where the plant is surely wrong: the file is refused, unless the user passes these overrides. */
   readonly unless?: Rival;

@@ -12,6 +12,7 @@ import { type Check, hasOperationRows, spareColumns } from "./doubt.js";
 const DISTANCE = /\b(distan[cz]\w+|dist|entfernung\w*|abstand\w*)\b/;
 const FLOW = /flow|fluss|flu[xj]|trips|loads/;
 const PERSON = /^(user|operator|worker|employee|mitarbeiter|werker)(?!\p{L})/iu;
+const CANCELLED = /^(cancell?ed|storniert|annul[eé]e?|anulad[oa]|cancelad[oa]|annullat[oa])$/i;
 const JUDGED_ROWS = 2000;
 
 /** Whether a list of pairs of machines gives their distance and nothing else. */
@@ -99,4 +100,19 @@ export const machinesDoAllWork: Check = (attempt) => {
     remedy: `If they are machines, pass ${table.flag("machine", machine.label)}.`,
     rivals: [{ columns: { machine: work.label }, isGuess: true }],
   };
+};
+
+/** A cancelled order may or may not have run, and only the user knows which. */
+export const rowsAreCancelled: Check = ({ table }) => {
+  for (const field of table.fields) {
+    if (!/\b(status|state|statut|estado|stato)\b/.test(spacedWords(field.header))) continue;
+    const isCancelled = field.values.map((text) => CANCELLED.test(text));
+    const rows = [...table.rows.filter((row) => isCancelled[field.codes[row]])];
+    if (rows.length === 0) continue;
+    return {
+      sign: `work that ${quote(field.label)} marks as cancelled was counted (${table.listRows(rows)})`,
+      remedy: "If it never ran, filter it out of the file. If it did, remove that column.",
+    };
+  }
+  return undefined;
 };

@@ -13,7 +13,13 @@ import {
 } from "./machine-checks.js";
 import { mostQuantitiesAreZero, mostRowsAddNoMove, nothingMoves } from "./move-checks.js";
 import { namesDifferBySlip, partsAreLists } from "./name-checks.js";
-import { flowIsUnread, flowsAreDistances, machinesDoAllWork } from "./other-columns.js";
+import {
+  flowIsUnread,
+  flowsAreDistances,
+  machinesDoAllWork,
+  rowsAreCancelled,
+} from "./other-columns.js";
+import { predecessorsDisagree, rowsAreByMachine } from "./sequence-checks.js";
 import { partStartsOver } from "./starts-over.js";
 import {
   headerIsData,
@@ -42,6 +48,9 @@ const CHECKS: readonly Check[] = [
   mostRowsAddNoMove,
   mostQuantitiesAreZero,
   partStartsOver,
+  rowsAreByMachine,
+  predecessorsDisagree,
+  rowsAreCancelled,
   namesDifferBySlip,
   otherCodePage,
 ];
