@@ -9,7 +9,7 @@ import { chooseSearch, isSmall } from "./strategy.js";
 /** About two seconds. */
 const PROOF_WORK = 2e8;
 /** A small plant first gets this share of the usual search, and this much work for a proof. */
-const FIRST_TRY = { effort: 0.005, work: 7e7 };
+const FIRST_TRY = { effort: 0.005, work: 1e8 };
 /** The work for a lower bound alone, by the number of entries in the matrix of flows. */
 const BOUND_WORK = { least: 2.5e7, perFlow: 70, most: 3e8 };
 /** The shares of a time limit. */
