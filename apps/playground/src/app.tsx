@@ -1,5 +1,4 @@
 import type { JSX } from "preact";
-import { LearnSidebar, LearnView } from "./learn/learn.js";
 import { PlanSidebar, PlanView } from "./plan/plan.js";
 import { awaited } from "./state/derived.js";
 import { started } from "./state/opening.js";
@@ -9,6 +8,7 @@ import { pending } from "./state/work.js";
 import { Header } from "./ui/header.js";
 import { FailureNotice, Notice } from "./ui/notice.js";
 import { fileOverPage } from "./ui/page-events.js";
+import { useAnswer } from "./ui/use-answer.js";
 
 function StorageNotice(): JSX.Element | null {
   if (keeping.value !== "full" && keeping.value !== "refused") return null;
@@ -37,8 +37,15 @@ function Status(): JSX.Element {
   return <div class="status-bar" data-busy={busy} data-keeping={keeping.value} />;
 }
 
+/** Planning needs none of these views or their chart code, so the first load leaves them out. */
+async function loadLearning(): Promise<Record<"Sidebar" | "View", () => JSX.Element>> {
+  const { LearnSidebar, LearnView } = await import("./learn/learn.js");
+  return { Sidebar: LearnSidebar, View: LearnView };
+}
+
 export function App(): JSX.Element {
   const learning = isLearning();
+  const learn = useAnswer(() => (isLearning() ? loadLearning() : null));
   return (
     <>
       <Header />
@@ -46,13 +53,13 @@ export function App(): JSX.Element {
       {started.value && (
         <div class="workspace">
           <aside class="sidebar" aria-label="Settings">
-            {learning ? <LearnSidebar /> : <PlanSidebar />}
+            {learning ? learn && <learn.Sidebar /> : <PlanSidebar />}
           </aside>
           <main>
             <StorageNotice />
             <FailureNotice cause="page" />
             <FailureNotice cause="study" />
-            {learning ? <LearnView /> : <PlanView />}
+            {learning ? learn && <learn.View /> : <PlanView />}
           </main>
         </div>
       )}
