@@ -64,6 +64,19 @@ test("a budget pays for a purchase, and evaluating the answer gives the same fig
   expect(violations.map(({ rule }) => rule)).toEqual(["budget"]);
 });
 
+test("a result whose rules name a purchase evaluates under those rules", async () => {
+  const cells = [
+    { name: "A", machines: ["Saw", "Saw #2", "Lathe #1", "Mill"] },
+    { name: "B", machines: ["Lathe #2", "Drill"] },
+  ];
+  const saved = await evaluateSplit(SHOP, cells, {
+    rules: { split: true, buy: 1, apart: [["Saw", "Drill"]] },
+  });
+  expect(saved.rules.apart).toContainEqual(["Saw #2", "Drill"]);
+  const { rules, violations } = await evaluateSplit(SHOP, cells, { rules: saved.rules });
+  expect({ rules, violations }).toEqual({ rules: saved.rules, violations: [] });
+});
+
 test("a machine that was bought earlier lowers no even share", async () => {
   const machines = [
     ...SHOP.machines,

@@ -7,8 +7,10 @@ import {
   type Plant,
   type Purchase,
   type Result,
+  type RuleSet,
 } from "@cell/model";
 import {
+  expandMachines,
   matchToday,
   purchasesIn,
   relocationCost,
@@ -40,9 +42,21 @@ export async function evaluateSplit(
   cells: readonly Cell[] | null,
   options: Options = {},
 ): Promise<Result> {
-  const shop = createShop(plant, options.rules);
+  const bought = purchasesIn(expandMachines(plant).flat(), cells ?? []);
+  const shop = createShop(plant, withoutPurchases(options.rules, bought));
   const highs = await loadHighsFor(shop, options.locateFile);
-  return scoreCells(shop, highs, cells, purchasesIn(shop.owned, cells ?? []), options);
+  return scoreCells(shop, highs, cells, bought, options);
+}
+
+/** A result's rules name its purchases too, which the shop does not have today. */
+function withoutPurchases(rules: RuleSet = {}, bought: readonly Purchase[]): RuleSet {
+  const isOwned = (name: string): boolean => !bought.some(({ machine }) => machine === name);
+  const owned = (groups: RuleSet["apart"] = []): string[][] =>
+    groups.flatMap((names) => {
+      const kept = names.filter(isOwned);
+      return kept.length < Math.min(2, names.length) ? [] : [kept];
+    });
+  return { ...rules, together: owned(rules.together), apart: owned(rules.apart) };
 }
 
 /** The result of a layout. The search ends here too, so that evaluating its answer gives the same. */
@@ -83,7 +97,7 @@ export async function scoreCells(
       routing,
     };
   }
-  const { rules, violations, price } = checkCells(shop, cells, bought);
+  const { rules, violations, price } = checkCells(shop, cells, bought, options.rules);
   const { plant } = shop.given;
   const remarks = remarksOf(options);
   const { spent: _, ...result } = buildResult(

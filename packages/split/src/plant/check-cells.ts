@@ -3,6 +3,7 @@ import {
   findViolations,
   type Purchase,
   type ResolvedRules,
+  type RuleSet,
   type Violation,
 } from "@cell/model";
 import {
@@ -29,9 +30,10 @@ export function checkCells(
   shop: Shop,
   cells: readonly Cell[],
   bought: readonly Purchase[],
+  given: RuleSet = shop.given.rules,
 ): Checked {
   const { plant } = withPurchases(shop, bought);
-  const rules = expandRules(shop.given.plant, shop.given.rules, bought);
+  const rules = expandRules(shop.given.plant, given, bought);
   const { budget = Infinity, buy = budget < Infinity ? Infinity : 0 } = rules;
   const violations = findViolations(
     plant,
